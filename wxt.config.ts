@@ -1,0 +1,35 @@
+import { defaultUrl } from 'registry-url';
+import { defineConfig } from 'wxt';
+
+const registry = new URL(defaultUrl).origin;
+const sites = ['https://www.npmjs.com/*', 'https://github.com/*'];
+
+export default defineConfig({
+  imports: false,
+  manifestVersion: 3,
+  modules: ['@wxt-dev/auto-icons'],
+  autoIcons: { baseIconPath: 'assets/icon.svg', developmentIndicator: false },
+  vite: () => ({
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    define: { NPM_REGISTRY: JSON.stringify(registry) },
+    build: { modulePreload: false },
+  }),
+  manifest: ({ browser }) => ({
+    name: 'Packglance',
+    permissions: ['storage', 'alarms', 'activeTab'],
+    host_permissions: [...sites, `${registry}/*`, 'https://api.npmjs.org/*'],
+    omnibox: { keyword: 'pkg' },
+    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
+    web_accessible_resources: [{ resources: ['*-widget.js'], matches: sites }],
+    ...(browser === 'firefox' && {
+      browser_specific_settings: {
+        gecko: {
+          id: '{7c1f0b52-9d3e-4a86-b1c4-5e2a8f6d0937}',
+          strict_min_version: '140.0',
+          // Search text goes to npm, and so do package names read from the open page and its address.
+          data_collection_permissions: { required: ['searchTerms', 'browsingActivity', 'websiteContent'] },
+        },
+      },
+    }),
+  }),
+});
