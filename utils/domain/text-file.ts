@@ -1,0 +1,22 @@
+/**
+ * The text of a file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark.
+ * The result has no mark and only `\n` line ends. Bytes that fit no encoding become U+FFFD.
+ */
+export function decodeTextFile(content: Uint8Array | string): string {
+  const text = typeof content === 'string' ? content : new TextDecoder(encodingOf(content)).decode(content);
+  return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, toLineFeeds);
+}
+
+// Converting a CRLF file to CRLF once more leaves `\r\r\n`, which is still one line end.
+function toLineFeeds(lineEnd: string): string {
+  return lineEnd.endsWith('\n') ? '\n' : '\n'.repeat(lineEnd.length);
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a mark, the zero half of a leading ASCII character gives UTF-16 away.
+  if (first && second === 0) return 'utf-16le';
+  if (first === 0 && second) return 'utf-16be';
+  return 'utf-8';
+}
