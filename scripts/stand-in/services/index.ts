@@ -1,0 +1,10 @@
+import { npmSite } from '../npm-site/index.ts';
+import type { Service } from '../service.ts';
+import { depsDev } from './deps-dev.ts';
+import { downloads } from './downloads.ts';
+import { jsdelivrCdn, jsdelivrData } from './jsdelivr.ts';
+import { osv } from './osv.ts';
+import { registry } from './registry.ts';
+
+/** Every host that the stand-in answers for. */
+export const SERVICES: Service[] = [registry, downloads, osv, depsDev, jsdelivrCdn, jsdelivrData, npmSite];
