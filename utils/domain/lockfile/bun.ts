@@ -1,0 +1,51 @@
+import { entriesOf, fieldsOf, isFields, textOf } from '../manifest/fields';
+import { parseJsonObject, stripJsonExtras } from '../manifest/json';
+import { DEPENDENCY_KINDS } from '../manifest/package-json';
+import { isTarballPath, splitAtVersion } from '../manifest/spec';
+import type { LockedPackage, Lockfile } from './model';
+import { nameAtEnd, originOf } from './origin';
+import { incomplete, knownVersion, PackageList } from './package-list';
+
+export function readBunLockfile(text: string): Lockfile {
+  const json = parseJsonObject(stripJsonExtras(text));
+  const formatVersion = knownVersion(json.lockfileVersion, 'Bun', 0, 3);
+  const list = new PackageList();
+
+  // Paths are chains of keys, such as `debug/ms`.
+  const installed = new Map<string, LockedPackage | undefined>();
+  for (const [path, entry] of Object.entries(fieldsOf(json.packages, 'packages'))) {
+    const locked = addEntry(list, path, Array.isArray(entry) ? entry : []);
+    if (locked) list.installAs(locked, nameAtEnd(path));
+    installed.set(path, locked);
+  }
+
+  const workspaces: Lockfile['workspaces'] = [];
+  for (const [workspace, value] of Object.entries(fieldsOf(json.workspaces, 'workspaces'))) {
+    const manifest = fieldsOf(value, workspace);
+    workspaces.push({ folder: workspace, name: textOf(manifest.name) });
+    for (const kind of DEPENDENCY_KINDS) {
+      for (const [key] of entriesOf(manifest[kind], kind)) {
+        const nested = `${textOf(manifest.name)}/${key}`;
+        const locked = installed.get(workspace !== '' && installed.has(nested) ? nested : key);
+        if (locked) list.use(locked, workspace, key);
+      }
+    }
+  }
+  return { format: 'bun', formatVersion, workspaces, packages: list.finish() };
+}
+
+/** An entry is `[name@version, tarball URL or "", details, hash]`, or `[name@location, details, …]`. */
+function addEntry(list: PackageList, path: string, [id, ...rest]: unknown[]): LockedPackage | undefined {
+  const [name, reference] = splitAtVersion(textOf(id) ?? '');
+  if (/^(?:workspace|root):/.test(reference) || name === '@root:') return undefined;
+  if (!reference) throw incomplete(path, 'version');
+
+  const integrity = rest.map(textOf).findLast((item) => item !== undefined && /^sha\d+-/.test(item));
+  // Older versions of Bun do not record install scripts, so silence means nothing.
+  const installScript = rest.find(isFields)?.hasInstallScript === true || undefined;
+  if (typeof rest[0] === 'string') {
+    return list.add(originOf(name, reference, textOf(rest[0])), integrity, installScript);
+  }
+  const location = isTarballPath(reference) && !reference.includes(':') ? `file:${reference}` : reference;
+  return list.add(originOf(name, undefined, location), integrity, installScript);
+}

@@ -1,0 +1,123 @@
+import satisfies from 'semver/functions/satisfies';
+import type { Comparison, DependencyChange, Draft, PackageState, Side } from './change';
+import { copyChanges, versionChanges } from './lock-changes';
+import { type Declared, declaredBy, manifestChanges } from './manifest-changes';
+import { releaseId, releasesOf, slotId, slotsOf } from './releases';
+import { lowestVersion, type Step, stepBetween } from './step';
+
+const YARN_MIRROR = 'registry.yarnpkg.com';
+
+/** The dependencies that differ between two states of a folder. `registry` is the default registry's origin. */
+export function compareSides(before: Side, after: Side, registry: string): Comparison {
+  const defaultHost = new URL(registry).host;
+  const hostOf = (host = defaultHost): string => (host === YARN_MIRROR ? defaultHost : host);
+
+  const folders = [before, after]
+    .flatMap((side) => side.lockfile?.workspaces ?? [])
+    .map(({ folder }) => folder);
+  const oldReleases = releasesOf(before.lockfile, new Set(folders));
+  const newReleases = releasesOf(after.lockfile, new Set(folders));
+  const oldDeclared = declaredBy(before, slotsOf(oldReleases.values()));
+  const newDeclared = declaredBy(after, slotsOf(newReleases.values()));
+
+  // Deleting a lockfile removes no dependency while the manifests stay.
+  const isUnlocked = !after.lockfile && Boolean(after.manifests?.size);
+  const lockDrafts = isUnlocked
+    ? []
+    : [...versionChanges(oldReleases, newReleases), ...copyChanges(oldReleases, newReleases, hostOf)];
+  const shown = new Set(lockDrafts.flatMap(slotIdsOf));
+  const drafts = [
+    ...lockDrafts.map((draft) => withDeclarations(draft, oldDeclared, newDeclared, !before.lockfile)),
+    ...manifestChanges(oldDeclared, newDeclared, shown),
+  ];
+
+  const known = [
+    ...(before.lockfile?.packages ?? []),
+    ...[...oldDeclared.values()].map(({ name, state }) => ({ name, ...state })),
+  ];
+  const knownNames = new Set(known.filter(({ source }) => source === 'registry').map(({ name }) => name));
+  const otherNames = new Set(known.map(({ name }) => name));
+  const knownHosts = new Set([defaultHost, ...known.map(({ host }) => hostOf(host))]);
+
+  const rows = joinWorkspaces(drafts).map(({ isOtherCopy, ...draft }): DependencyChange => {
+    const { name, from, to } = draft;
+    return {
+      ...draft,
+      change: from && to ? 'changed' : to ? 'added' : 'removed',
+      step: stepOf(from, to),
+      // A git or local package of the same name says nothing about the one on the registry.
+      nameIsNew: to !== undefined && !(to.source === 'registry' ? knownNames : otherNames).has(name),
+      alreadyLocked: to !== undefined && !isOtherCopy && oldReleases.has(releaseId(name, to)),
+      integrityChanged: draft.integrityChanged ?? false,
+      hostChanged: from !== undefined && to?.host !== undefined && hostOf(from.host) !== hostOf(to.host),
+      newHost: knownHosts.has(hostOf(to?.host)) ? undefined : to?.host,
+    };
+  });
+  const newHosts = [...new Set(rows.flatMap((row) => row.newHost ?? []))].sort();
+  return { rows: rows.sort(inReadingOrder), newHosts, lockfile: lockfileChange(before, after) };
+}
+
+function slotIdsOf({ workspaces, alias, name }: Draft): string[] {
+  return workspaces.map((workspace) => slotId(workspace, alias ?? name, name));
+}
+
+/** Adds the ranges and the kind that only the manifests know. */
+function withDeclarations(
+  draft: Draft,
+  before: ReadonlyMap<string, Declared>,
+  after: ReadonlyMap<string, Declared>,
+  isFirstLockfile: boolean,
+): Draft {
+  const ids = slotIdsOf(draft).sort();
+  const [old, next] = [before, after].map((side) => ids.map((id) => side.get(id)).find(Boolean));
+  const firstLocked = isFirstLockfile ? old?.state : undefined;
+  return {
+    ...draft,
+    from: draft.from ? { ...draft.from, range: old?.state.range } : firstLocked,
+    to: draft.to && { ...draft.to, range: next?.state.range },
+    kind: (next ?? old)?.kind,
+  };
+}
+
+/** The same change in several workspaces is one row. */
+function joinWorkspaces(drafts: Draft[]): Draft[] {
+  const ends = ({ from, to, basis }: Draft) =>
+    [from, to].map((state) => (basis === 'lockfile' ? state && { ...state, range: undefined } : state));
+  const groups = Map.groupBy(drafts, (draft) =>
+    JSON.stringify([draft.name, draft.alias, draft.basis, ends(draft)]),
+  );
+  return [...groups.values()].flatMap((group) => {
+    const [first] = group.sort((a, b) => compareText(a.workspaces[0] ?? '', b.workspaces[0] ?? ''));
+    const workspaces = [...new Set(group.flatMap((draft) => draft.workspaces))].sort();
+    return first ? { ...first, workspaces } : [];
+  });
+}
+
+function stepOf(from: PackageState | undefined, to: PackageState | undefined): Step | undefined {
+  if (!from || !to) return undefined;
+  if (from.version && to.version) return stepBetween(from.version, to.version);
+  if (from.source !== 'registry' || to.source !== 'registry') return undefined;
+  if (from.range === to.range) return undefined;
+  // A range could stand for any version that it allows, so such a version is no step from it.
+  const [version, range = ''] = from.version ? [from.version, to.range] : [to.version, from.range];
+  if (version && satisfies(version, range, { loose: true })) return undefined;
+  return stepBetween(from.version ?? lowestVersion(from.range), to.version ?? lowestVersion(to.range));
+}
+
+function inReadingOrder(a: DependencyChange, b: DependencyChange): number {
+  const order = ({ name, alias, from, to, change }: DependencyChange) =>
+    [name, alias, (to ?? from)?.version, from?.version, change].join('\0');
+  return (
+    Number(b.direct) - Number(a.direct) || compareText(a.name, b.name) || compareText(order(a), order(b))
+  );
+}
+
+function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+function lockfileChange({ lockfile: old }: Side, { lockfile: next }: Side): Comparison['lockfile'] {
+  if (!old) return next ? 'added' : 'none';
+  if (!next) return 'removed';
+  return old.format === next.format ? 'kept' : 'switched';
+}

@@ -1,0 +1,110 @@
+import satisfies from 'semver/functions/satisfies';
+import { resolveCatalog } from '../manifest/catalogs';
+import type { Dependency, DependencyKind } from '../manifest/package-json';
+import { isTarballPath, type Spec } from '../manifest/spec';
+import { workspaceMatcher } from '../manifest/workspaces';
+import type { Draft, PackageState, Side } from './change';
+import type { LockedPackage } from './model';
+import { exactVersion } from './origin';
+import { type Slot, slotId, stateOf } from './releases';
+import { lowestVersion } from './step';
+
+/** One dependency of one workspace. */
+export interface Declared {
+  workspace: string;
+  key: string;
+  name: string;
+  kind: DependencyKind;
+  state: PackageState;
+  /** The lockfile holds something that this does not allow. */
+  isAhead: boolean;
+}
+
+/** What a side's manifests ask for, by slot, with the locked package where there is one that fits. */
+export function declaredBy(side: Side, slots: ReadonlyMap<string, Slot>): Map<string, Declared> {
+  const declared = new Map<string, Declared>();
+  const catalogs = side.catalogs ?? side.manifests?.get('')?.catalogs;
+  const ownNames = workspaceNames(side);
+
+  for (const [workspace, manifest] of side.manifests ?? []) {
+    for (const written of manifest.dependencies) {
+      const dependency = resolveCatalog(written, catalogs);
+      const { key, kind } = dependency;
+      const spec = dependency.spec.type === 'patch' ? dependency.spec.target : dependency.spec;
+      const name = spec.type === 'registry' ? spec.name : key;
+      const id = slotId(workspace, key, name);
+      const locked = slots.get(id)?.release.main;
+      // npm and Yarn classic ask for a workspace with a plain range or its path.
+      const isOwn = ownNames.has(name) && ('path' in spec || (!locked && spec.type === 'registry'));
+      // Where a key is in several lists, the first one decides what is installed.
+      if (spec.type === 'workspace' || isOwn || declared.has(id)) continue;
+
+      const state = declaredState(spec, dependency);
+      const settled = locked && answers(locked, spec) ? { ...stateOf(locked), range: state.range } : state;
+      const isAhead = locked !== undefined && contradicts(locked, state);
+      declared.set(id, { workspace, key, name, kind, state: settled, isAhead });
+    }
+  }
+  return declared;
+}
+
+/** Rows for the changed declarations, but for the slots in `shown`, which have a row from the lockfile. */
+export function manifestChanges(
+  before: ReadonlyMap<string, Declared>,
+  after: ReadonlyMap<string, Declared>,
+  shown: ReadonlySet<string>,
+): Draft[] {
+  const wish = ({ key, name, state }: Declared) => [key, name, state.range].join('\0');
+  const wishesOnlyIn = (side: typeof before, other: typeof before) =>
+    new Set([...side].filter(([id]) => !other.has(id)).map(([, declared]) => wish(declared)));
+  // What leaves one workspace and enters another unchanged, as when a folder is renamed, is no change.
+  const [left, entered] = [wishesOnlyIn(before, after), wishesOnlyIn(after, before)];
+
+  return [...new Map([...before, ...after])].flatMap(([id, declared]) => {
+    const [from, to] = [before.get(id)?.state, after.get(id)?.state];
+    const isMove = !(from && to) && left.has(wish(declared)) && entered.has(wish(declared));
+    const isShown = shown.has(id) && !declared.isAhead;
+    if (isShown || isMove || from?.range === to?.range) return [];
+    const { name, key, kind, workspace } = declared;
+    const alias = key === name ? undefined : key;
+    return { name, alias, from, to, kind, direct: true, workspaces: [workspace], basis: 'manifest' };
+  });
+}
+
+function workspaceNames({ manifests, lockfile }: Side): Set<string | undefined> {
+  const root = manifests?.get('');
+  const isMember = workspaceMatcher(root?.workspaces ?? []);
+  const declared = [...(manifests ?? [])].filter(([folder]) => folder !== '' && isMember(folder));
+  const locked = lockfile?.workspaces.filter(({ folder }) => folder !== '') ?? [];
+  return new Set([...declared.map(([, { name }]) => name), ...locked.map(({ name }) => name)]);
+}
+
+/** False where the lockfile may be behind the manifest. */
+function answers({ version = '' }: LockedPackage, spec: Spec): boolean {
+  if (spec.type !== 'registry') return spec.type === 'catalog';
+  return !spec.isTag && satisfies(version, spec.range, { loose: true });
+}
+
+function contradicts(locked: LockedPackage, wanted: PackageState): boolean {
+  if (wanted.host) return wanted.host !== locked.host;
+  if (wanted.source !== 'registry' || lowestVersion(wanted.range) === undefined) return false;
+  return !satisfies(locked.version ?? '', wanted.range ?? '', { loose: true });
+}
+
+function declaredState(spec: Spec, { text }: Dependency): PackageState {
+  switch (spec.type) {
+    case 'registry':
+      return { source: 'registry', range: spec.range, version: exactVersion(spec.range) };
+    case 'git':
+    case 'url': {
+      const resolved = spec.ref ? `${spec.url}#${spec.ref}` : spec.url;
+      return { source: spec.type, range: resolved, resolved, host: spec.host };
+    }
+    case 'file':
+    case 'link':
+    case 'portal':
+      return { source: isTarballPath(spec.path) ? 'file' : 'folder', range: text };
+    default:
+      return { source: spec.type === 'jsr' ? 'jsr' : 'other', range: text };
+  }
+}

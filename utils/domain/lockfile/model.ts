@@ -1,0 +1,56 @@
+import type { Catalogs } from '../manifest/catalogs';
+import type { Manifest } from '../manifest/package-json';
+
+export type LockfileFormat = 'npm' | 'pnpm' | 'yarn-classic' | 'yarn-berry' | 'bun';
+
+/** `file` is a tarball in the repository; `folder` is a linked or copied folder that is no workspace. */
+export type Source = 'registry' | 'jsr' | 'git' | 'url' | 'file' | 'folder' | 'other';
+
+/** What gets installed, and from where. Only a `registry` package may be looked up by name. */
+export interface Origin {
+  /** The real package, never an alias. */
+  name: string;
+  /** Always there for `registry` and `jsr`. */
+  version?: string;
+  source: Source;
+  /** A URL without credentials (for git, `https://host/path#commit`), or a path from the lockfile's folder. */
+  resolved?: string;
+  /** Absent where the file leaves the registry to the user's settings, and for local sources. */
+  host?: string;
+}
+
+/** A workspace's own dependency. */
+export interface DirectUse {
+  /** The workspace's folder, from the lockfile's; `''` is the root. */
+  workspace: string;
+  /** The key in its `package.json`. */
+  key: string;
+}
+
+export interface LockedPackage extends Origin {
+  /** The tarball's hashes, as in Subresource Integrity. Yarn Berry records none. */
+  integrity?: string;
+  /** Absent where the format does not say. A hint: the registry has the last word. */
+  installScript?: boolean;
+  /** Other names it is installed under, by a workspace or by another package. */
+  aliases: string[];
+  direct: boolean;
+  /** Can be empty for a direct package, when the manifest that asks for it was not given. */
+  uses: DirectUse[];
+}
+
+export interface Lockfile {
+  format: LockfileFormat;
+  formatVersion: string;
+  /** The root included. They are the project itself, so they give no rows. pnpm does not record their names. */
+  workspaces: { folder: string; name?: string }[];
+  /** One entry for all copies of a package that agree on version, address and hash. */
+  packages: LockedPackage[];
+}
+
+/** What a lockfile's folder declares. Any part may be missing. */
+export interface Declarations {
+  /** By folder, from the lockfile's; `''` is the root. */
+  manifests?: ReadonlyMap<string, Manifest>;
+  catalogs?: Catalogs;
+}

@@ -1,0 +1,72 @@
+import { entriesOf, type Fields, fieldsOf, textOf } from '../manifest/fields';
+import { splitAtVersion } from '../manifest/spec';
+import { UnreadableFile } from '../manifest/unreadable-file';
+import type { Declarations, LockedPackage, Origin } from './model';
+import { originOf } from './origin';
+import { incomplete, PackageList } from './package-list';
+
+const MAX_DEPTH = 100;
+
+interface TreeNode {
+  locked: LockedPackage;
+  requires: string[];
+  children: Map<string, TreeNode>;
+  isRequired: boolean;
+}
+
+/** Reads the nested `dependencies` of format 1, which does not record what the project itself asks for. */
+export function readNpmTree(json: Fields, { manifests }: Declarations): LockedPackage[] {
+  const list = new PackageList();
+  const top = readLevel(list, json, 0);
+  markRequired([top]);
+
+  for (const [workspace, manifest] of manifests ?? []) {
+    const isRoot = workspace === '';
+    const linked = isRoot ? undefined : top.get(manifest.name ?? '');
+    if (!isRoot && linked?.locked.resolved !== workspace) continue;
+    for (const { key, kind } of manifest.dependencies) {
+      const node = linked?.children.get(key) ?? top.get(key);
+      if (node && kind !== 'peerDependencies') list.use(node.locked, workspace, key);
+    }
+  }
+  if (!manifests?.has('')) {
+    for (const [key, node] of top) if (!node.isRequired) list.use(node.locked, '', key);
+  }
+  return list.finish();
+}
+
+function readLevel(list: PackageList, parent: Fields, depth: number): Map<string, TreeNode> {
+  if (depth > MAX_DEPTH)
+    throw new UnreadableFile('broken', `Dependencies are nested over ${MAX_DEPTH} deep.`);
+  const level = new Map<string, TreeNode>();
+  for (const [key, value] of entriesOf(parent.dependencies, 'dependencies')) {
+    const entry = fieldsOf(value, key);
+    const locked = list.add(entryOrigin(key, entry), textOf(entry.integrity));
+    list.installAs(locked, key);
+    const requires = entriesOf(entry.requires, 'requires').map(([name]) => name);
+    level.set(key, { locked, requires, children: readLevel(list, entry, depth + 1), isRequired: false });
+  }
+  return level;
+}
+
+/** `version` doubles as the alias, the URL or the path. */
+function entryOrigin(key: string, entry: Fields): Origin {
+  const version = textOf(entry.version);
+  const resolved = textOf(entry.resolved);
+  if (!version) throw incomplete(key, 'version');
+  if (version.startsWith('npm:')) return originOf(...splitAtVersion(version.slice('npm:'.length)), resolved);
+  if (version.includes(':')) return originOf(key, undefined, resolved ?? version);
+  return originOf(key, version, resolved);
+}
+
+/** `scopes` holds the innermost level first. */
+function markRequired(scopes: Map<string, TreeNode>[]): void {
+  for (const node of scopes[0]?.values() ?? []) {
+    const visible = [node.children, ...scopes];
+    for (const name of node.requires) {
+      const required = visible.find((level) => level.has(name))?.get(name);
+      if (required) required.isRequired = true;
+    }
+    markRequired(visible);
+  }
+}

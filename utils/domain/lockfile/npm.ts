@@ -1,0 +1,91 @@
+import { entriesOf, type Fields, fieldsOf, textOf } from '../manifest/fields';
+import { parseJsonObject } from '../manifest/json';
+import { DEPENDENCY_KINDS, workspacePatternsOf } from '../manifest/package-json';
+import { workspaceMatcher } from '../manifest/workspaces';
+import type { Declarations, LockedPackage, Lockfile } from './model';
+import { readNpmTree } from './npm-tree';
+import { nameAtEnd, originOf } from './origin';
+import { incomplete, knownVersion, PackageList } from './package-list';
+
+const MODULES = 'node_modules/';
+
+export function readNpmLockfile(text: string, declarations: Declarations): Lockfile {
+  const json = parseJsonObject(text);
+  const formatVersion = knownVersion(json.lockfileVersion, 'npm', 1, 3);
+  const contents =
+    formatVersion === '1' && !json.packages
+      ? { workspaces: [{ folder: '' }], packages: readNpmTree(json, declarations) }
+      : readPackages(fieldsOf(json.packages, 'packages'));
+  return { format: 'npm', formatVersion, ...contents };
+}
+
+function readPackages(section: Fields): Pick<Lockfile, 'workspaces' | 'packages'> {
+  const entries = new Map(Object.entries(section).map(([path, entry]) => [path, fieldsOf(entry, path)]));
+  const isMember = workspaceMatcher(workspacePatternsOf(entries.get('') ?? {}));
+  const members = [...entries].filter(([path, entry]) => path !== '' && !entry.extraneous && isMember(path));
+  const workspaces = new Set(['', ...members.map(([path]) => path)]);
+
+  const list = new PackageList();
+  // A link to a workspace is there with no package, which ends the search for its name.
+  const installed = new Map<string, LockedPackage | undefined>();
+  for (const [path, entry] of entries) {
+    const key = keyOf(path);
+    if (key === undefined) continue;
+    const target = entry.link ? (textOf(entry.resolved) ?? '') : undefined;
+    if (target === undefined) {
+      const locked = addEntry(list, key, entry);
+      list.installAs(locked, key);
+      installed.set(path, locked);
+    } else {
+      const origin = originOf(key, textOf(entries.get(target)?.version), `link:${target}`);
+      installed.set(path, workspaces.has(target) ? undefined : list.add(origin));
+    }
+  }
+
+  for (const workspace of workspaces) {
+    for (const kind of DEPENDENCY_KINDS) {
+      for (const [key] of entriesOf(entries.get(workspace)?.[kind], kind)) {
+        const locked = nearest(installed, workspace, key);
+        if (locked) list.use(locked, workspace, key);
+      }
+    }
+  }
+  // npm leaves out a name that is the same as the folder's.
+  const named = [...workspaces].map((folder) => ({
+    folder,
+    name: textOf(entries.get(folder)?.name) ?? textOf(nameAtEnd(folder)),
+  }));
+  return { workspaces: named, packages: list.finish() };
+}
+
+function keyOf(path: string): string | undefined {
+  const at = `/${path}`.lastIndexOf(`/${MODULES}`);
+  return at === -1 ? undefined : path.slice(at + MODULES.length);
+}
+
+function addEntry(list: PackageList, key: string, entry: Fields): LockedPackage {
+  const version = textOf(entry.version);
+  const resolved = textOf(entry.resolved);
+  // npm has been known to leave a bare `{ "optional": true }` for another platform's package.
+  const isStub = entry.optional || entry.extraneous || entry.peer || entry.inBundle || entry.dev;
+  if (!version && !resolved && !isStub) throw incomplete(key, 'version');
+  const origin = originOf(textOf(entry.name) ?? key, version, resolved);
+  return list.add(origin, textOf(entry.integrity), entry.hasInstallScript === true);
+}
+
+/** Node's own search: the folder's `node_modules`, then each parent's. */
+function nearest(
+  installed: ReadonlyMap<string, LockedPackage | undefined>,
+  workspace: string,
+  key: string,
+): LockedPackage | undefined {
+  for (
+    let folder = workspace;
+    folder !== '';
+    folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))
+  ) {
+    const path = `${folder}/${MODULES}${key}`;
+    if (installed.has(path)) return installed.get(path);
+  }
+  return installed.get(MODULES + key);
+}

@@ -1,0 +1,63 @@
+import validVersion from 'semver/functions/valid';
+import { type Address, parseAddress } from '../manifest/address';
+import { isPackageName, isTarballPath, percentDecoded } from '../manifest/spec';
+import type { Origin } from './model';
+
+/** Works out a source from an entry's name, its version and whatever location it gives. */
+export function originOf(name: string, version: string | undefined, location?: string): Origin {
+  if (location === undefined) return registryOrigin(name, version);
+  const path = /^(?:file|link|portal):([^#]*)/.exec(location)?.[1];
+  if (path !== undefined) {
+    return { name, version, source: isTarballPath(path) ? 'file' : 'folder', resolved: joinPath('', path) };
+  }
+  const address = parseAddress(location);
+  if (!address) return { name, version, source: 'other', resolved: location.replace(/\/\/[^/]*@/, '//') };
+  if (address.type === 'url') return tarballOrigin(name, version, address);
+  const commit = address.ref?.replace(/(^|&)commit=/, '$1');
+  const resolved = commit ? `${address.url}#${commit}` : address.url;
+  return { name, version, source: 'git', resolved, host: address.host };
+}
+
+/** Follows a relative path from a folder. The result has no `.` parts, and `..` only at its start. */
+export function joinPath(folder: string, path: string): string {
+  const parts: string[] = [];
+  for (const part of `${folder}/${path}`.split(/[/\\]/)) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** The last part of a path, with its scope if it has one. */
+export function nameAtEnd(path: string): string {
+  const parts = path.split('/');
+  return parts.slice(parts.at(-2)?.startsWith('@') ? -2 : -1).join('/');
+}
+
+export function exactVersion(text: string | undefined): string | undefined {
+  return validVersion(text, { loose: true }) ?? undefined;
+}
+
+function registryOrigin(name: string, written: string | undefined): Origin {
+  const version = exactVersion(written);
+  if (!version || !isPackageName(name)) return { name, version: written, source: 'other' };
+  return { name, version, source: name.startsWith('@jsr/') ? 'jsr' : 'registry' };
+}
+
+function tarballOrigin(name: string, version: string | undefined, { url, host }: Address): Origin {
+  const path = percentDecoded(url.slice(url.indexOf('/', 'https://'.length)).replace(/\?.*/, ''));
+  const place = { resolved: url, host };
+
+  // The tarball is what gets installed, so its address outranks the name and version that the entry claims.
+  const [, scope = '', base = '', file = ''] = /^\/(@[^/]+\/)?([^/]+)\/-\/([^/]+)\.tgz$/.exec(path) ?? [];
+  const served = file.startsWith(`${base}-`) ? exactVersion(file.slice(base.length + 1)) : undefined;
+  if (served) return { ...registryOrigin(scope + base, served), ...place };
+
+  // Mirrors and private registries lay their paths out in many ways, but all name the package and version.
+  const nameAt = path.indexOf(`/${name}/`);
+  const isRelease = /\/(?:releases\/download|archive)\//.test(path);
+  if (version && nameAt !== -1 && !isRelease && path.includes(version, nameAt)) {
+    return { ...registryOrigin(name, version), ...place };
+  }
+  return { name, version, source: 'url', ...place };
+}

@@ -1,0 +1,68 @@
+import { quoted, UnreadableFile } from '../manifest/unreadable-file';
+import type { LockedPackage, Origin } from './model';
+
+/** Gathers a lockfile's entries, and joins the copies of one package. */
+export class PackageList {
+  readonly #packages = new Map<string, LockedPackage>();
+  readonly #aliases = new Map<LockedPackage, Set<string>>();
+
+  add(origin: Origin, integrity?: string, installScript?: boolean): LockedPackage {
+    const identity = [origin.name, origin.version, origin.source, origin.resolved, integrity].join('\0');
+    const locked = this.#packages.get(identity) ?? {
+      ...origin,
+      // The hash of a git checkout's tarball depends on who packed it.
+      integrity: origin.source === 'git' ? undefined : integrity,
+      installScript,
+      aliases: [],
+      direct: false,
+      uses: [],
+    };
+    if (installScript) locked.installScript = true;
+    this.#packages.set(identity, locked);
+    return locked;
+  }
+
+  installAs(locked: LockedPackage, key: string): void {
+    if (key !== locked.name)
+      this.#aliases.set(locked, (this.#aliases.get(locked) ?? new Set<string>()).add(key));
+  }
+
+  use(locked: LockedPackage, workspace: string, key: string): void {
+    this.installAs(locked, key);
+    locked.direct = true;
+    locked.uses.push({ workspace, key });
+  }
+
+  finish(): LockedPackage[] {
+    for (const [locked, aliases] of this.#aliases) locked.aliases = [...aliases].sort();
+    const packages = [...this.#packages.values()];
+    for (const locked of packages) {
+      if (locked.uses.length < 2) continue;
+      // A key can stand in several lists of one manifest.
+      locked.uses = [...new Map(locked.uses.map((use) => [`${use.workspace}\0${use.key}`, use])).values()];
+    }
+    return packages;
+  }
+}
+
+/** Returns the format version as text, or refuses one that this reader was not written for. */
+export function knownVersion(version: unknown, label: string, oldest: number, newest: number): string {
+  if (typeof version !== 'string' && typeof version !== 'number') {
+    throw new UnreadableFile(
+      'unknown-version',
+      `The file does not say which ${label} format version it has.`,
+    );
+  }
+  const text = String(version);
+  const major = Number.parseInt(text, 10);
+  if (major >= oldest && major <= newest) return text;
+  const known = oldest === newest ? `version ${oldest}` : `versions ${oldest} to ${newest}`;
+  throw new UnreadableFile(
+    'unknown-version',
+    `The file has ${label} format version ${quoted(text)}, and only ${known} can be read.`,
+  );
+}
+
+export function incomplete(entry: string, missing: string): UnreadableFile {
+  return new UnreadableFile('broken', `The file is incomplete: ${quoted(entry)} has no ${missing}.`);
+}

@@ -1,0 +1,109 @@
+import { entriesOf, type Fields, fieldsOf, textOf } from '../manifest/fields';
+import { classifySpec, percentDecoded, splitAtVersion } from '../manifest/spec';
+import { parseBlockYaml } from './block-yaml';
+import type { Declarations, LockedPackage, Lockfile, Origin } from './model';
+import { joinPath, originOf } from './origin';
+import { incomplete, knownVersion, PackageList } from './package-list';
+
+interface Descriptor {
+  key: string;
+  spec: string;
+  /** Absent for a workspace. */
+  locked?: LockedPackage;
+}
+
+export function readYarnBerryLockfile(text: string, { catalogs }: Declarations): Lockfile {
+  const sections = parseBlockYaml(text).flatMap((document) => Object.entries(document));
+  const metadata = fieldsOf(sections.find(([id]) => id === '__metadata')?.[1], '__metadata');
+  const formatVersion = knownVersion(metadata.version, 'Yarn Berry', 4, 10);
+
+  const list = new PackageList();
+  const descriptors = new Map<string, Descriptor>();
+  const workspaces = new Map<string, { name: string; entry: Fields }>();
+  const requested = new Set<string>();
+  for (const [id, value] of sections) {
+    if (id === '__metadata') continue;
+    const entry = fieldsOf(value, id);
+    // `linkType` closes every entry, so a file that was cut short lacks it.
+    const missing = ['resolution', 'linkType'].find((field) => !textOf(entry[field]));
+    if (missing) throw incomplete(id, missing);
+
+    const [name, reference] = unpatched(String(entry.resolution));
+    const isWorkspace = reference.startsWith('workspace:');
+    if (isWorkspace) workspaces.set(joinPath('', reference.slice('workspace:'.length)), { name, entry });
+    const locked = isWorkspace ? undefined : list.add(entryOrigin(name, reference, textOf(entry.version)));
+    for (const [key, spec] of id.split(', ').map(splitAtVersion)) {
+      descriptors.set(descriptorId(key, spec), { key, spec, locked });
+      if (locked) list.installAs(locked, key);
+    }
+    for (const [key, spec] of dependenciesOf(entry)) requested.add(descriptorId(key, spec));
+  }
+  if (!workspaces.has('')) throw incomplete('yarn.lock', 'entry for the project itself');
+
+  const standIns = standInsByKey(descriptors, requested);
+  for (const [workspace, { entry }] of workspaces) {
+    for (const [key, written] of dependenciesOf(entry)) {
+      const spec = classifySpec(key, written);
+      const wanted = (spec.type === 'catalog' && catalogs?.get(spec.catalog)?.get(key)) || written;
+      const exact = descriptors.get(descriptorId(key, wanted));
+      const locked = exact ? exact.locked : standIns.get(key);
+      if (locked) list.use(locked, workspace, key);
+    }
+  }
+  const named = [...workspaces].map(([folder, { name }]) => ({ folder, name }));
+  return { format: 'yarn-berry', formatVersion, workspaces: named, packages: list.finish() };
+}
+
+function dependenciesOf(entry: Fields): [key: string, spec: string][] {
+  return entriesOf(entry.dependencies, 'dependencies').map(([key, spec]) => [key, textOf(spec) ?? '']);
+}
+
+/** Yarn 4 writes `npm:` before every range, and older versions only in some places. */
+function descriptorId(key: string, spec: string): string {
+  return `${key}@${spec.replace(/^npm:|::.*/g, '')}`;
+}
+
+/**
+ * Catalogues and `resolutions` swap a workspace's spec for one that the lockfile does not tie to it.
+ * The answer is then the key's only package, or else the only one that nothing asks for.
+ */
+function standInsByKey(
+  descriptors: ReadonlyMap<string, Descriptor>,
+  requested: ReadonlySet<string>,
+): Map<string, LockedPackage | undefined> {
+  const standIns = new Map<string, LockedPackage | undefined>();
+  for (const [key, group] of Map.groupBy(descriptors.values(), (descriptor) => descriptor.key)) {
+    const unasked = group.filter(({ spec }) => !requested.has(descriptorId(key, spec)));
+    const candidates = new Set((unasked.length > 0 ? unasked : group).map(({ locked }) => locked));
+    if (candidates.size === 1) standIns.set(key, [...candidates][0]);
+  }
+  return standIns;
+}
+
+const MAX_PATCH_LAYERS = 5;
+
+/** A patched package is the package under the patch, whose locator is percent-encoded inside. */
+function unpatched(resolution: string): [name: string, reference: string] {
+  let [name, reference] = splitAtVersion(resolution);
+  for (let layer = 0; layer < MAX_PATCH_LAYERS && reference.startsWith('patch:'); layer++) {
+    [name, reference] = splitAtVersion(percentDecoded(reference.slice('patch:'.length).replace(/#.*/, '')));
+  }
+  return [name, reference];
+}
+
+// `checksum` is left out: it hashes Yarn's own zip of the package, not the tarball.
+function entryOrigin(name: string, reference: string, version: string | undefined): Origin {
+  const [location = '', bindings = ''] = reference.split('::', 2);
+  const parameters = new URLSearchParams(bindings);
+  if (location.startsWith('npm:')) {
+    return originOf(name, location.slice('npm:'.length), parameters.get('__archiveUrl') ?? undefined);
+  }
+  const path = /^(?:file|link|portal):([^#]*)/.exec(location)?.[1];
+  if (path === undefined) return originOf(name, version, location);
+  const workspace = /@workspace:(.*)/.exec(parameters.get('locator') ?? '')?.[1] ?? '';
+  return originOf(
+    name,
+    version === '0.0.0-use.local' ? undefined : version,
+    `file:${joinPath(workspace, path)}`,
+  );
+}
