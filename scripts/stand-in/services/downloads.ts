@@ -74,7 +74,9 @@ function countsReply(world: World, shape: Shape, periodText: string, list: strin
   if (daysBetween(asked.start, asked.end) >= MAX_BULK_DAYS) {
     return refusal(`exceeded max days of ${MAX_BULK_DAYS} for bulk query`);
   }
-  return json(Object.fromEntries(names.map((name) => [name, countsOf(name)])));
+  // Among none but foreign names, as in a list of real popular ones, a hidden reference stays unknown too.
+  const isForeign = !names.some((name) => world.packages.has(name));
+  return json(Object.fromEntries(names.map((name) => [name, isForeign ? null : countsOf(name)])));
 }
 
 const countsRoute = (shape: Shape): Route => ({

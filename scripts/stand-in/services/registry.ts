@@ -5,7 +5,7 @@ import { attestationsRoute } from './registry-attestations.ts';
 import { feedRoute } from './registry-feed.ts';
 import { searchRoute } from './registry-search.ts';
 
-const NAME = '((?:@|%40)[^/]+?(?:/|%2[fF])[^/]+|[^/@%][^/]*)';
+const NAME = '((?:@|%40)[^/%]+(?:/|%2[fF])[^/]+|[^/@%][^/]*)';
 const ABBREVIATED_TYPE = 'application/vnd.npm.install-v1+json';
 const ABBREVIATED_FIELDS = [
   'name',

@@ -1,7 +1,7 @@
 import { buildAdvisory, type OsvRecord } from './advisory.ts';
 import { addDays, dayOf, daysBetween } from './days.ts';
 import { buildPackument, type Manifest, type Packument, versionSpecs } from './packument.ts';
-import type { AdvisorySpec, PackageSpec, ProjectSpec, Usage } from './specs.ts';
+import type { AdvisorySpec, Downloads, PackageSpec, ProjectSpec, Usage } from './specs.ts';
 
 export interface Package extends Usage {
   packument: Packument;
@@ -49,9 +49,19 @@ export class World {
   readonly fixedReplies = new Map<string, FixedReply>();
   /** Records per OSV page. Lower it to test paging. */
   osvPageSize = 1000;
+  #hiddenReference: Usage | undefined;
 
   constructor() {
     this.addPackage({ name: REFERENCE_PACKAGE, maintainers: ['sample-reference'], downloads: 50_000_000 });
+  }
+
+  /**
+   * Takes the reference, a real name, out of the registry and of search, so that no view shows made-up
+   * figures under it. The downloads service still answers for it, since the series rules need that.
+   */
+  hideReference(downloads: Downloads): void {
+    this.packages.delete(REFERENCE_PACKAGE);
+    this.#hiddenReference = { downloads };
   }
 
   addPackage(...specs: PackageSpec[]): this {
@@ -122,15 +132,19 @@ export class World {
     return isOrg ? [...scoped, ...(this.orgs.get(org) ?? [])] : undefined;
   }
 
+  #usageOf(name: string): Usage | undefined {
+    return this.packages.get(name) ?? (name === REFERENCE_PACKAGE ? this.#hiddenReference : undefined);
+  }
+
   isCounted(name: string): boolean {
-    const entry = this.packages.get(name);
+    const entry = this.#usageOf(name);
     return entry !== undefined && entry.downloads !== null;
   }
 
   downloadsOn(name: string, day: string): number {
     const age = daysBetween(day, this.lastCountedDay);
     if (age < 0 || this.missingDays.has(day) || !this.isCounted(name)) return 0;
-    const downloads = this.packages.get(name)?.downloads ?? DEFAULT_DAILY_DOWNLOADS;
+    const downloads = this.#usageOf(name)?.downloads ?? DEFAULT_DAILY_DOWNLOADS;
     if (typeof downloads === 'number') return downloads;
     return Array.isArray(downloads) ? (downloads.at(-1 - age) ?? 0) : Math.round(downloads(day, age));
   }
