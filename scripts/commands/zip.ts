@@ -1,0 +1,3 @@
+import { runCommand, runWxt } from '../tools.ts';
+
+await runCommand(() => runWxt('zip'));

@@ -1,0 +1,15 @@
+import { addDays } from '../../stand-in/world/days.ts';
+import { World } from '../../stand-in/world/world.ts';
+import { addFeatured } from './featured.ts';
+import { dailyDownloads } from './generate.ts';
+import { addPortfolios } from './portfolios.ts';
+
+/** Sample packages with invented names. The same day always gives the same figures. */
+export function buildDemoWorld(): World {
+  const world = new World();
+  world.hideReference(dailyDownloads('reference', { weekly: 400_000_000, age: 5000, yearlyGrowth: 1.3 }));
+  world.missingDays.add(addDays(world.lastCountedDay, -17));
+  addFeatured(world);
+  addPortfolios(world);
+  return world;
+}
