@@ -72,6 +72,24 @@ test.each([
   expect(readLockfile(name, text).packages).toEqual([]);
 });
 
+test('a line that would stall a regular expression is refused', () => {
+  expect(outcome('yarn.lock', `a@1:\n  version${' '.repeat(1e6)}"1`)).toMatchObject({
+    reason: 'broken',
+    line: 2,
+  });
+});
+
+// Nothing in a Yarn classic file says that an entry should follow.
+test.each(MANAGERS.filter((manager) => manager !== 'yarn-1'))(
+  '%s: a file cut short is refused',
+  (manager) => {
+    const { name, text } = lockfileIn(`update/${manager}/after`);
+    for (const share of [0.3, 0.5, 0.7, 0.9]) {
+      expect(outcome(name, text.slice(0, text.length * share))).toMatchObject({ reason: 'broken' });
+    }
+  },
+);
+
 describe.each(MANAGERS)('%s', (manager) => {
   const { name, text } = lockfileIn(`update/${manager}/after`);
   const lines = text.split('\n');
@@ -92,13 +110,6 @@ describe.each(MANAGERS)('%s', (manager) => {
   test('names the line of a conflict marker', () => {
     const conflicted = lines.toSpliced(6, 0, '<<<<<<< HEAD', '=======', '>>>>>>> main').join('\r\n');
     expect(outcome(name, conflicted)).toMatchObject({ reason: 'conflict', line: 7 });
-  });
-
-  // Nothing in a Yarn classic file says that an entry should follow.
-  test.skipIf(manager === 'yarn-1')('a file cut short is refused', () => {
-    for (const share of [0.3, 0.5, 0.7, 0.9]) {
-      expect(outcome(name, text.slice(0, text.length * share))).toMatchObject({ reason: 'broken' });
-    }
   });
 
   test.each([`update/${manager}/after`, `sources/${manager}`])(

@@ -1,4 +1,4 @@
-// The `yaml` library takes many seconds over a large lockfile. Lockfiles are nearly all `key: value` lines,
+// The `yaml` library is several times slower on a large lockfile. Lockfiles are nearly all `key: value` lines,
 // so those are read here, and the library gets only the rare value that is written some other way.
 import { parse } from 'yaml';
 import type { Fields } from '../manifest/fields';

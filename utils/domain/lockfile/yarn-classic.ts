@@ -15,7 +15,7 @@ interface Entry {
   requests: string[];
 }
 
-const PAIR = /^("[^"]*"|[^\s"]+)\s+("[^"]*"|[^"]+)$/;
+const PAIR = /^("[^"]*"|[^\s"]+)\s+("[^"]*"|[^\s"][^"]*)$/;
 
 export function readYarnClassicLockfile(text: string, { manifests }: Declarations): Lockfile {
   const header = /^# yarn lockfile v(\d+)/m.exec(text)?.[1];

@@ -3,6 +3,8 @@ import { folderMatcher, normalizeFolder } from './glob';
 /** Tells whether a folder, relative to the root, is one of the workspaces that the patterns name. */
 export function workspaceMatcher(patterns: readonly string[]): (folder: string) => boolean {
   const included: ((folder: string) => boolean)[] = [];
+  // Large monorepos can list every folder by name.
+  const named = new Set<string>();
   let excluded: typeof included = [];
   for (const pattern of patterns) {
     const marks = /^!*(?!\()/.exec(pattern)?.[0].length ?? 0;
@@ -10,14 +12,15 @@ export function workspaceMatcher(patterns: readonly string[]): (folder: string) 
     if (marks % 2 === 1) {
       excluded.push(folderMatcher(glob));
     } else {
-      included.push(folderMatcher(glob));
+      if (/[*?[{(]/.test(glob)) included.push(folderMatcher(glob));
+      else named.add(normalizeFolder(glob));
       // As in npm, naming an excluded folder again lifts the exclusion.
       excluded = excluded.filter((excludes) => !excludes(glob));
     }
   }
   return (folder) =>
     !/(?:^|\/)(?:node_modules|bower_components)(?:\/|$)/.test(folder) &&
-    included.some((includes) => includes(folder)) &&
+    (named.has(folder) || included.some((includes) => includes(folder))) &&
     !excluded.some((excludes) => excludes(folder));
 }
 
