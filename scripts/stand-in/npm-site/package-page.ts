@@ -53,7 +53,8 @@ function tabPanel(entry: Package, manifest: Manifest, tab: string): Html {
     return html`<h2 id="version-history">Version History</h2>
       <table class="w-100" aria-labelledby="version-history">${rows}</table>`;
   }
-  return html`<article class="lh-copy">${new Html(markdown.parse(entry.packument.readme ?? '', { async: false }))}</article>`;
+  const readme = (entry.packument.readme ?? '').replace(/^> \[![A-Z]+\]\n/gm, '');
+  return html`<article class="lh-copy">${new Html(markdown.parse(readme, { async: false }))}</article>`;
 }
 
 function tabList(entry: Package, manifest: Manifest, activeTab: string): Html {
