@@ -1,0 +1,75 @@
+export const SERVICE_NAMES = {
+  registry: 'The npm registry',
+  search: 'npm search',
+  downloads: 'npm’s download service',
+  osv: 'OSV',
+  depsDev: 'deps.dev',
+  jsDelivr: 'jsDelivr',
+  github: 'GitHub',
+  extension: 'Packglance',
+} as const;
+
+export type Service = keyof typeof SERVICE_NAMES;
+
+export type FailureKind =
+  | 'not-found'
+  | 'rate-limited'
+  | 'offline'
+  | 'service-fault'
+  | 'unreadable'
+  /** The user turned that service off. */
+  | 'disabled'
+  /** Packglance's own fault or refusal. `detail` is the whole message. */
+  | 'internal';
+
+/** An error as plain data, so that it can cross from the background to a page. */
+export interface Failure {
+  kind: FailureKind;
+  service: Service;
+  detail?: string;
+  status?: number;
+  /** The earliest time at which asking again makes sense. */
+  retryAt?: number;
+}
+
+/** The outcome of a check that may fail without spoiling the rest. */
+export type Checked<T> = { ok: true; value: T } | { ok: false; failure: Failure };
+
+export class FailureError extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(describeFailure(failure));
+    this.failure = failure;
+  }
+}
+
+export function internalFailure(detail: string): Failure {
+  return { kind: 'internal', service: 'extension', detail };
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof FailureError) return error.failure;
+  return internalFailure(`Packglance hit an error: ${error instanceof Error ? error.message : error}`);
+}
+
+export function describeFailure({ kind, service, detail }: Failure): string {
+  const who = SERVICE_NAMES[service];
+  const why = detail ? ` (${detail})` : '';
+  switch (kind) {
+    case 'not-found':
+      return `${who} has no record of this.`;
+    case 'rate-limited':
+      return `Rate limited: ${who.replace(/^The/, 'the')} asks for a pause.`;
+    case 'offline':
+      return `${who} cannot be reached. You may be offline.`;
+    case 'service-fault':
+      return `${who} failed${why}.`;
+    case 'unreadable':
+      return `${who} sent a reply that cannot be read${why}.`;
+    case 'disabled':
+      return `${who} is turned off in Settings.`;
+    case 'internal':
+      return detail ?? 'Packglance hit an error.';
+  }
+}

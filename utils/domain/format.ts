@@ -1,0 +1,72 @@
+import { DAY, type Day, HOUR, MINUTE, timeOf } from './days';
+
+// Numbers and dates follow the browser's locale. Dates are always UTC, as npm's days are.
+
+/** Making an `Intl` formatter is slow, so each is made once, when first used. */
+function lazy<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
+const numbers = (options: Intl.NumberFormatOptions): (() => Intl.NumberFormat) =>
+  lazy(() => new Intl.NumberFormat(undefined, options));
+const dates = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
+  lazy(() => new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' }));
+
+const whole = numbers({ maximumFractionDigits: 0 });
+const compact = numbers({ notation: 'compact', maximumSignificantDigits: 3 });
+const change = numbers({ style: 'percent', signDisplay: 'exceptZero', minimumFractionDigits: 1 });
+const share = numbers({ style: 'percent', maximumFractionDigits: 1 });
+const size = numbers({ maximumSignificantDigits: 3 });
+const date = dates({ year: 'numeric', month: 'short', day: 'numeric' });
+const weekday = dates({ weekday: 'short', year: 'numeric', month: 'short', day: 'numeric' });
+const shortDay = dates({ month: 'short', day: 'numeric' });
+const month = dates({ year: 'numeric', month: 'short' });
+// An age is part of an English sentence, so it stays in English.
+const age = lazy(() => new Intl.RelativeTimeFormat('en'));
+
+export const formatCount = (value: number): string => whole().format(value);
+export const formatCompact = (value: number): string => compact().format(value);
+export const formatChange = (fraction: number): string => change().format(fraction).replace('-', '−');
+export const formatDate = (time: string | number): string => date().format(new Date(time));
+export const formatShortDay = (day: Day): string => shortDay().format(timeOf(day));
+export const formatMonth = (day: Day): string => month().format(timeOf(day));
+
+/** Never rounds a part to nothing or to the whole. */
+export function formatShare(fraction: number): string {
+  if (fraction > 0 && fraction < 0.001) return `<${share().format(0.001)}`;
+  if (fraction < 1 && fraction > 0.999) return `>${share().format(0.999)}`;
+  return share().format(fraction);
+}
+
+export function formatDays(start: Day, end: Day): string {
+  return start === end ? weekday().format(timeOf(end)) : date().formatRange(timeOf(start), timeOf(end));
+}
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, Math.abs(bytes))) / 3));
+  return `${size().format(bytes / 1000 ** power)} ${['B', 'kB', 'MB', 'GB'][power]}`;
+}
+
+const AGE_UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
+  ['year', 365.25 * DAY],
+  ['month', 30.44 * DAY],
+  ['day', DAY],
+  ['hour', HOUR],
+  ['minute', MINUTE],
+];
+
+/** Such as "3 days ago". Null for a time in the future, which only a wrong clock gives. */
+export function formatAge(time: string | number, now: number = Date.now()): string | null {
+  const elapsed = now - new Date(time).getTime();
+  if (elapsed < -MINUTE) return null;
+  const [unit, length] = AGE_UNITS.find(([, length]) => elapsed >= length) ?? [];
+  return unit && length ? age().format(-Math.floor(elapsed / length), unit) : 'just now';
+}
+
+export function plural(count: number, one: string, many: string = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}

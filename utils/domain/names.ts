@@ -1,0 +1,32 @@
+import validateName from 'validate-npm-package-name';
+
+const LONGEST_NAME = 214;
+
+/** Why no package can have this name, or null. Old names with capitals are valid. */
+export function nameProblem(name: string): string | null {
+  if (name.length > LONGEST_NAME) return `name cannot be longer than ${LONGEST_NAME} characters`;
+  // The validator throws on half a surrogate pair.
+  if (!name.isWellFormed()) return 'name can only contain URL-friendly characters';
+  return validateName(name).errors?.[0] ?? null;
+}
+
+export function isPackageName(name: string): boolean {
+  return nameProblem(name) === null;
+}
+
+export function isOwnerName(name: string): boolean {
+  return name.length <= LONGEST_NAME && /^[\w-][\w.-]*$/.test(name);
+}
+
+/** A version, a dist-tag or a range. One made of dots alone would change the path of a URL. */
+export function isVersionSpec(spec: string): boolean {
+  return /^[\w.+^~<>=|* -]{1,256}$/.test(spec) && !/^[. ]+$/.test(spec);
+}
+
+export function isScoped(name: string): boolean {
+  return name.startsWith('@');
+}
+
+export function scopeOf(name: string): string | null {
+  return isScoped(name) ? name.slice(1, name.indexOf('/')) : null;
+}

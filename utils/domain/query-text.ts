@@ -1,0 +1,14 @@
+// Writing a query stands apart from parsing one, so that widgets can link to the app without the parser.
+
+export function packageQuery(name: string, version?: string | null): string {
+  return `pkg:${name}${version ? `@${version}` : ''}`;
+}
+
+export function ownerQuery(name: string): string {
+  return `@${name}`;
+}
+
+export function compareQuery(names: readonly string[]): string {
+  const [only] = names;
+  return only && names.length === 1 ? packageQuery(only) : names.join(' vs ');
+}
