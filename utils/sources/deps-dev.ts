@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import { DAY } from '@/utils/domain/days';
+import { count, maybe, maybeText, maybeTime, someOf } from './lenient';
+import type { VersionKey } from './registry';
+import { oneByOne, type Resource } from './resource';
+
+const DEPS_DEV = 'https://api.deps.dev/v3';
+
+function versionUrl({ name, version }: VersionKey): string {
+  return `${DEPS_DEV}/systems/npm/packages/${encodeURIComponent(name)}/versions/${encodeURIComponent(version)}`;
+}
+
+const versionSchema = v.object({ versionKey: v.object({ version: v.string() }), publishedAt: maybeTime });
+
+/** When a version was published, for those whose own manifest does not tell. */
+export const publishTime: Resource<VersionKey, string> = {
+  kind: 'published',
+  service: 'depsDev',
+  freshFor: 30 * DAY,
+  load: oneByOne((key, send) =>
+    send({ url: versionUrl(key), parse: (reply) => v.parse(versionSchema, reply).publishedAt }),
+  ),
+};
+
+export interface DependencyGraph {
+  direct: number;
+  /** Every package that an install adds besides this one, the direct ones included. */
+  total: number;
+  /** deps.dev could not resolve all of it, so the counts are a floor. */
+  incomplete: boolean;
+}
+
+const graphSchema = v.object({
+  nodes: v.array(v.object({ relation: v.string(), errors: someOf(v.string()) })),
+  error: maybeText,
+});
+
+export const dependencyGraph: Resource<VersionKey, DependencyGraph> = {
+  kind: 'graph',
+  service: 'depsDev',
+  freshFor: DAY,
+  load: oneByOne((key, send) =>
+    send({
+      url: `${versionUrl(key)}:dependencies`,
+      parse(reply) {
+        const { nodes, error } = v.parse(graphSchema, reply);
+        if (nodes.length === 0) return null;
+        return {
+          direct: nodes.filter((node) => node.relation === 'DIRECT').length,
+          total: nodes.filter((node) => node.relation !== 'SELF').length,
+          incomplete: error !== null || nodes.some((node) => node.errors.length > 0),
+        };
+      },
+    }),
+  ),
+};
+
+export interface Project {
+  stars: number | null;
+  /** GitHub counts open pull requests among them. */
+  openIssues: number | null;
+}
+
+const projectSchema = v.object({
+  projectKey: v.object({ id: v.string() }),
+  starsCount: maybe(count),
+  openIssuesCount: maybe(count),
+});
+
+export const project: Resource<{ owner: string; repo: string }, Project> = {
+  kind: 'project',
+  service: 'depsDev',
+  freshFor: DAY,
+  load: oneByOne(({ owner, repo }, send) =>
+    send({
+      url: `${DEPS_DEV}/projects/${encodeURIComponent(`github.com/${owner}/${repo}`.toLowerCase())}`,
+      parse(reply) {
+        const { starsCount, openIssuesCount } = v.parse(projectSchema, reply);
+        return { stars: starsCount, openIssues: openIssuesCount };
+      },
+    }),
+  ),
+};

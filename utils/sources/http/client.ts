@@ -1,0 +1,116 @@
+import { type Failure, FailureError, failureOf } from '@/utils/domain/failure';
+import { type Call, exchange, type RemoteService } from './exchange';
+import { Lane, type Ticket } from './lane';
+import { type Limits, type PaceState, PRIORITIES, type Priority } from './pace';
+
+/** npm publishes no limits. Those for search and downloads stay just under where 429s were seen. */
+const LIMITS: Record<RemoteService, Limits> = {
+  search: { burst: 9, refill: 3200, concurrency: 4 },
+  downloads: { burst: 38, refill: 1600, concurrency: 8 },
+  registry: { burst: 200, refill: 25, concurrency: 10 },
+  osv: { burst: 100, refill: 50, concurrency: 8 },
+  depsDev: { burst: 100, refill: 50, concurrency: 8 },
+  jsDelivr: { burst: 50, refill: 700, concurrency: 6 },
+  github: { burst: 30, refill: 1000, concurrency: 4 },
+};
+
+const MOST_TRIES: Record<Priority, number> = { now: 2, soon: 3, later: 4 };
+const FIRST_BACKOFF = 500;
+const LONGEST_BACKOFF = 8000;
+
+export interface Asker {
+  priority: Priority;
+  /** Withdraws a request that still waits. One that is under way finishes, so that its reply is cached. */
+  signal: AbortSignal;
+}
+
+/** Where each service's pace outlives the worker. */
+export interface PaceMemory {
+  load(service: RemoteService): Promise<PaceState | undefined>;
+  save(service: RemoteService, state: PaceState): void;
+}
+
+export class HttpClient {
+  readonly #memory: PaceMemory;
+  readonly #lanes = new Map<RemoteService, Promise<Lane>>();
+  readonly #underWay = new Map<string, { askers: Asker[]; reply: Promise<unknown> }>();
+
+  constructor(memory: PaceMemory) {
+    this.#memory = memory;
+  }
+
+  /** Equal calls share one request and one parsed value, so a URL must always be given the same parser. */
+  async send<T>(call: Call<T>, asker: Asker): Promise<T> {
+    const lane = await this.#laneOf(call.service);
+    const key = JSON.stringify([call.url, call.accept, call.body]);
+    let shared = this.#underWay.get(key);
+    if (shared) {
+      shared.askers.push(asker);
+      lane.advance();
+    } else {
+      const askers = [asker];
+      const reply = this.#persist(call, lane, ticketFor(askers)).finally(() => this.#underWay.delete(key));
+      shared = { askers, reply };
+      this.#underWay.set(key, shared);
+    }
+    return shared.reply as Promise<T>;
+  }
+
+  #laneOf(service: RemoteService): Promise<Lane> {
+    const lane =
+      this.#lanes.get(service) ??
+      this.#memory.load(service).then((saved) => new Lane(LIMITS[service], saved));
+    this.#lanes.set(service, lane);
+    return lane;
+  }
+
+  async #persist<T>(call: Call<T>, lane: Lane, ticket: Ticket): Promise<T> {
+    const { service } = call;
+    const rateLimited = (): FailureError =>
+      new FailureError({ kind: 'rate-limited', service, retryAt: Date.now() + lane.pace.pause });
+
+    for (let tries = 1; ; tries++) {
+      const turn = await lane.enter(ticket);
+      if (turn === 'unwanted') throw new DOMException('Nobody waits for this request.', 'AbortError');
+      if (turn === 'paused') throw rateLimited();
+
+      let failure: Failure;
+      try {
+        this.#memory.save(service, lane.pace.state);
+        return await exchange(call);
+      } catch (error) {
+        failure = failureOf(error);
+        if (failure.kind === 'rate-limited') {
+          lane.pace.strike((failure.retryAt ?? 0) - Date.now());
+          this.#memory.save(service, lane.pace.state);
+        }
+      } finally {
+        lane.leave();
+      }
+
+      const isLastTry = tries >= MOST_TRIES[ticket.priority() ?? 'now'];
+      if (failure.kind === 'rate-limited') {
+        if (isLastTry) throw rateLimited();
+        continue;
+      }
+      const jittered = FIRST_BACKOFF * 2 ** (tries - 1) * (0.5 + Math.random());
+      const backoff = Math.max(jittered, (failure.retryAt ?? 0) - Date.now());
+      if (isLastTry || !mayPass(failure) || backoff > LONGEST_BACKOFF) throw new FailureError(failure);
+      await new Promise((resolve) => setTimeout(resolve, backoff));
+    }
+  }
+}
+
+function ticketFor(askers: readonly Asker[]): Ticket {
+  return {
+    priority: () =>
+      PRIORITIES.find((level) =>
+        askers.some(({ priority, signal }) => priority === level && !signal.aborted),
+      ) ?? null,
+  };
+}
+
+/** Whether the same request could work a moment later. A hang has taken long enough already. */
+function mayPass({ kind, status = 0 }: Failure): boolean {
+  return kind === 'offline' || (kind === 'service-fault' && status >= 500);
+}

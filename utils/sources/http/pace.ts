@@ -1,0 +1,80 @@
+/** `now` is what the user waits for, `soon` fills in what they look at, and `later` is unseen work. */
+export const PRIORITIES = ['now', 'soon', 'later'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+export interface Limits {
+  burst: number;
+  /** Milliseconds in which the allowance for one call returns. */
+  refill: number;
+  concurrency: number;
+}
+
+export interface PaceState {
+  tokens: number;
+  at: number;
+  pausedUntil: number;
+  /** Recent 429s. Each lengthens the next pause and slows the refill. */
+  strikes: number;
+  struckAt: number;
+}
+
+const RESERVE: Record<Priority, number> = { now: 0, soon: 0.15, later: 0.35 };
+const FIRST_PAUSE = 3000;
+const LONGEST_PAUSE = 60_000;
+const LONGEST_RETRY_AFTER = 3_600_000;
+const STRIKES_LAST = 120_000;
+
+/** A token bucket that keeps a reserve for urgent calls, and backs off after a 429. */
+export class Pace {
+  readonly #limits: Limits;
+  state: PaceState;
+
+  constructor(limits: Limits, saved?: PaceState) {
+    this.#limits = limits;
+    this.state = saved ?? { tokens: limits.burst, at: Date.now(), pausedUntil: 0, strikes: 0, struckAt: 0 };
+  }
+
+  /** Milliseconds left of the pause that a 429 began. */
+  get pause(): number {
+    this.#catchUp();
+    return Math.max(0, this.state.pausedUntil - Date.now());
+  }
+
+  /** Milliseconds until a call of this priority may go. */
+  waitFor(priority: Priority): number {
+    const { pause } = this;
+    const lacking = 1 + Math.floor(this.#limits.burst * RESERVE[priority]) - this.state.tokens;
+    return Math.max(pause, Math.ceil(lacking * this.#refill), 0);
+  }
+
+  take(): void {
+    this.state.tokens -= 1;
+  }
+
+  /** npm sends `Retry-After: 0`, so our own pause is the floor. */
+  strike(retryAfter: number): void {
+    const now = Date.now();
+    // Calls that were in flight together are refused together, and count once.
+    const strikes = this.state.strikes + (this.pause > 0 ? 0 : 1);
+    const ownPause = Math.min(LONGEST_PAUSE, FIRST_PAUSE * 2 ** (strikes - 1));
+    const pausedUntil = now + Math.max(this.pause, ownPause, Math.min(retryAfter, LONGEST_RETRY_AFTER));
+    this.state = { tokens: Math.min(this.state.tokens, 0), at: now, pausedUntil, strikes, struckAt: now };
+  }
+
+  get #refill(): number {
+    return this.#limits.refill * (1 + Math.min(this.state.strikes, 4) / 4);
+  }
+
+  #catchUp(): void {
+    const { state } = this;
+    const elapsed = Date.now() - state.at;
+    if (elapsed < 0) {
+      // The clock was set back: move what we remember along with it.
+      state.pausedUntil += elapsed;
+      state.struckAt += elapsed;
+    }
+    state.tokens = Math.min(this.#limits.burst, state.tokens + Math.max(0, elapsed) / this.#refill);
+    state.at += elapsed;
+    if (state.at - state.struckAt > STRIKES_LAST) state.strikes = 0;
+  }
+}

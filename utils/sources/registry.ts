@@ -1,0 +1,150 @@
+import * as v from 'valibot';
+import { HOUR, MINUTE } from '@/utils/domain/days';
+import { FailureError } from '@/utils/domain/failure';
+import { isPackageName } from '@/utils/domain/names';
+import { namePath } from '@/utils/domain/npm-pages';
+import type { DistTag, PackageHistory, Release } from '@/utils/domain/release';
+import { compareVersions, resolveSpec } from '@/utils/domain/versions';
+import { entries, maybe, maybeText, maybeTime } from './lenient';
+import { oneByOne, orNull, type Resource } from './resource';
+import { maintainers, parseRelease, parseVersionFacts } from './version-manifest';
+
+/** The origin of the npm registry, set by the build. */
+declare const NPM_REGISTRY: string;
+export const REGISTRY: string = NPM_REGISTRY;
+
+const LARGEST_PACKUMENT = 150_000_000;
+
+export interface VersionKey {
+  name: string;
+  version: string;
+}
+
+function packumentUrl(name: string): string {
+  return `${REGISTRY}/${namePath(name).replace('/', '%2F')}`;
+}
+
+const loadRelease: Resource<VersionKey, Release>['load'] = oneByOne(({ name, version }, send) =>
+  send({ url: `${packumentUrl(name)}/${encodeURIComponent(version)}`, parse: parseRelease }),
+);
+
+/** The version that a dist-tag names. */
+export const taggedRelease: Resource<VersionKey, Release> = {
+  kind: 'tagged',
+  service: 'registry',
+  freshFor: 15 * MINUTE,
+  load: loadRelease,
+};
+
+/** An exact version. Only its deprecation can still change. */
+export const exactRelease: Resource<VersionKey, Release> = {
+  kind: 'release',
+  service: 'registry',
+  freshFor: 6 * HOUR,
+  load: loadRelease,
+};
+
+/** The full packument, which can pass 20 MB. For views that need every version, and as a last resort. */
+export const packageHistory: Resource<string, PackageHistory> = {
+  kind: 'history',
+  service: 'registry',
+  freshFor: 30 * MINUTE,
+  load: oneByOne((name, send) =>
+    send({ url: packumentUrl(name), maxBytes: LARGEST_PACKUMENT, parse: parseHistory }),
+  ),
+};
+
+export interface VersionList {
+  distTags: DistTag[];
+  versions: string[];
+}
+
+/** Every version number, from the abbreviated packument. For resolving a range. */
+export const versionList: Resource<string, VersionList> = {
+  kind: 'versions',
+  service: 'registry',
+  freshFor: HOUR,
+  load: oneByOne((name, send) =>
+    send({
+      url: packumentUrl(name),
+      accept: 'application/vnd.npm.install-v1+json',
+      maxBytes: LARGEST_PACKUMENT,
+      parse: (reply) => versionListOf(v.parse(packumentSchema, reply)),
+    }),
+  ),
+};
+
+/** The names of all packages of an organisation or a user. Null also when the registry will not say. */
+export const ownerPackages: Resource<string, string[]> = {
+  kind: 'owner',
+  service: 'registry',
+  freshFor: HOUR,
+  load: oneByOne(async (owner, send) => {
+    const list = async (kind: 'org' | 'user'): Promise<string[] | null> => {
+      try {
+        const url = `${REGISTRY}/-/${kind}/${encodeURIComponent(owner)}/package`;
+        return await orNull(send({ url, parse: parseOwnerPackages }));
+      } catch (error) {
+        // npm's docs ask for a token here, though it answers without one today.
+        if (error instanceof FailureError && [401, 403].includes(error.failure.status ?? 0)) return null;
+        throw error;
+      }
+    };
+    return (await list('org')) ?? list('user');
+  }),
+};
+
+function parseOwnerPackages(reply: unknown): string[] {
+  const access = v.array(v.tuple([v.string(), v.picklist(['read', 'write', 'read-only', 'read-write'])]));
+  return v
+    .parse(access, v.parse(entries, reply))
+    .map(([name]) => name)
+    .filter(isPackageName);
+}
+
+const packumentSchema = v.pipe(
+  v.object({
+    name: v.string(),
+    'dist-tags': maybe(entries),
+    versions: maybe(entries),
+    time: maybe(entries),
+    maintainers,
+    readme: maybe(v.string()),
+    readmeFilename: maybeText,
+  }),
+  v.check((packument) => Boolean(packument.versions ?? packument.time)),
+);
+
+function versionListOf(packument: v.InferOutput<typeof packumentSchema>): VersionList {
+  const versions = (packument.versions ?? []).map(([version]) => version).sort(compareVersions);
+  const distTags = (packument['dist-tags'] ?? []).flatMap(([tag, version]) =>
+    typeof version === 'string' && versions.includes(version) ? { tag, version } : [],
+  );
+  return { versions, distTags };
+}
+
+export function parseHistory(reply: unknown): PackageHistory {
+  const packument = v.parse(packumentSchema, reply);
+  const { name, readme } = packument;
+  const { versions, distTags } = versionListOf(packument);
+  const times = new Map(packument.time);
+  const manifests = new Map(packument.versions);
+  const timeOf = (key: string): string | null => v.parse(maybeTime, times.get(key));
+  const manifestOf = (version: string): object =>
+    Object.assign({}, manifests.get(version), { name, version });
+  const latest =
+    resolveSpec('latest', versions, distTags) ?? resolveSpec('*', versions, []) ?? versions.at(-1);
+  const unpublished = v.parse(maybe(v.object({ time: maybeTime })), times.get('unpublished'));
+  return {
+    name,
+    distTags,
+    versions: versions.flatMap((version) => parseVersionFacts(manifestOf(version), timeOf(version)) ?? []),
+    latest: latest ? parseRelease(manifestOf(latest), timeOf(latest)) : null,
+    created: timeOf('created'),
+    unpublished: unpublished?.time ?? null,
+    maintainers: packument.maintainers,
+    // Not trimmed: its exact length tells whether the registry cut it.
+    readme: readme?.trim() ? readme : null,
+    readmeFilename: packument.readmeFilename,
+  };
+}

@@ -1,0 +1,183 @@
+import { clear, createStore, delMany, getMany, promisifyRequest, setMany, type UseStore } from 'idb-keyval';
+
+export interface Cached {
+  value: unknown;
+  storedAt: number;
+}
+
+interface Entry {
+  json: string;
+  storedAt: number;
+  /** Of the release and the text, so that a damaged entry, or one of another shape, reads as absent. */
+  checksum: number;
+}
+
+/** Kept beside each entry, so that the total can be found without reading the values. */
+interface Label {
+  key: string;
+  bytes: number;
+  storedAt: number;
+}
+
+export const CACHE_LIMIT = 50_000_000;
+const MEMORY_LIMIT = 8_000_000;
+const ENTRY_OVERHEAD = 100;
+const TRIM_TO = 0.8;
+const READ_PATIENCE = 3000;
+
+/**
+ * Parsed values in IndexedDB, with the newest also in memory. No fault of the database reaches a caller:
+ * without it the cache lasts as long as the worker.
+ */
+export class Cache {
+  readonly #release: string;
+  readonly #limit: number;
+  readonly #store: UseStore = createStore('packglance-cache', 'entries');
+  readonly #memory = new Map<string, Entry>();
+  #memorySize = 0;
+  #labels: Map<string, Label> | undefined;
+  #bytes = 0;
+  #writes: Promise<unknown> = Promise.resolve();
+
+  constructor(release: string, limit: number = CACHE_LIMIT) {
+    this.#release = release;
+    this.#limit = limit;
+  }
+
+  async getMany(keys: string[]): Promise<(Cached | undefined)[]> {
+    const known = keys.map((key) => this.#memory.get(key));
+    const stored = known.every(Boolean) ? [] : await this.#readStored(keys);
+    // Memory is read again: a reply may have come while the database was busy.
+    return keys.map((key, index) => this.#open(this.#memory.get(key) ?? known[index] ?? stored[index]));
+  }
+
+  /** Readable at once. The promise tells when the database has it, and never rejects. */
+  async setMany(values: [key: string, value: unknown][]): Promise<void> {
+    const storedAt = Date.now();
+    const entries = values.map(([key, value]): [string, Entry] => {
+      const json = JSON.stringify(value);
+      return [key, { json, storedAt, checksum: checksumOf(this.#release + json) }];
+    });
+    for (const [key, entry] of entries) this.#remember(key, entry);
+    await this.#inTurn(() => this.#write(entries)).catch(() => undefined);
+  }
+
+  /** In bytes. Rejects when the database cannot be read. */
+  size(): Promise<number> {
+    return this.#inTurn(async () => {
+      await this.#loadLabels();
+      return this.#bytes;
+    });
+  }
+
+  clear(): Promise<void> {
+    this.#memory.clear();
+    this.#memorySize = 0;
+    return this.#inTurn(async () => {
+      await clear(this.#store);
+      this.#labels = undefined;
+    });
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#writes.then(work);
+    this.#writes = result.catch(() => undefined);
+    return result;
+  }
+
+  async #readStored(keys: string[]): Promise<unknown[]> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      const tooSlow = new Promise<unknown[]>((resolve) => {
+        timer = setTimeout(() => resolve([]), READ_PATIENCE);
+      });
+      return await Promise.race([getMany<unknown>(keys.map(entryKey), this.#store), tooSlow]);
+    } catch {
+      return [];
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #open(entry: unknown): Cached | undefined {
+    const { json, storedAt, checksum }: Partial<Record<keyof Entry, unknown>> = Object(entry);
+    if (typeof json !== 'string' || typeof storedAt !== 'number') return undefined;
+    return checksum === checksumOf(this.#release + json) ? { value: JSON.parse(json), storedAt } : undefined;
+  }
+
+  #remember(key: string, entry: Entry): void {
+    this.#memorySize += entry.json.length - (this.#memory.get(key)?.json.length ?? 0);
+    this.#memory.delete(key);
+    this.#memory.set(key, entry);
+    for (const [oldest, { json }] of this.#memory) {
+      if (this.#memorySize <= MEMORY_LIMIT) break;
+      this.#memory.delete(oldest);
+      this.#memorySize -= json.length;
+    }
+  }
+
+  async #write(entries: [string, Entry][]): Promise<void> {
+    const labels = await this.#loadLabels();
+    const added: Label[] = [];
+    const records = entries.flatMap(([key, entry]): [string, unknown][] => {
+      const bytes = new TextEncoder().encode(key + entry.json).length + ENTRY_OVERHEAD;
+      const label = { key, bytes, storedAt: entry.storedAt };
+      added.push(label);
+      return [
+        [entryKey(key), entry],
+        [labelKey(key), label],
+      ];
+    });
+    try {
+      await setMany(records, this.#store);
+    } catch {
+      // Most likely the disk is full. Give half of ours back, and try once more.
+      await this.#trim(labels, this.#bytes / 2);
+      await setMany(records, this.#store);
+    }
+    for (const label of added) {
+      this.#bytes += label.bytes - (labels.get(label.key)?.bytes ?? 0);
+      labels.delete(label.key);
+      labels.set(label.key, label);
+    }
+    if (this.#bytes > this.#limit) await this.#trim(labels, this.#limit * TRIM_TO);
+  }
+
+  /** Drops the oldest first. What is in use gets refreshed, so the oldest is also the least used. */
+  async #trim(labels: Map<string, Label>, target: number): Promise<void> {
+    const dropped: string[] = [];
+    for (const { key, bytes } of labels.values()) {
+      if (this.#bytes <= target) break;
+      dropped.push(entryKey(key), labelKey(key));
+      labels.delete(key);
+      this.#bytes -= bytes;
+    }
+    await delMany(dropped, this.#store);
+  }
+
+  async #loadLabels(): Promise<Map<string, Label>> {
+    if (this.#labels) return this.#labels;
+    const range = IDBKeyRange.bound(labelKey(''), labelKey('\uffff'));
+    const stored = await this.#store('readonly', (store) => promisifyRequest<unknown[]>(store.getAll(range)));
+    const labels = stored.filter(isLabel).sort((a, b) => a.storedAt - b.storedAt);
+    this.#bytes = labels.reduce((total, label) => total + label.bytes, 0);
+    this.#labels = new Map(labels.map((label) => [label.key, label]));
+    return this.#labels;
+  }
+}
+
+const entryKey = (key: string): string => `entry ${key}`;
+const labelKey = (key: string): string => `label ${key}`;
+
+function isLabel(value: unknown): value is Label {
+  const { key, bytes, storedAt }: Partial<Record<keyof Label, unknown>> = Object(value);
+  return typeof key === 'string' && Number.isFinite(bytes) && Number.isFinite(storedAt);
+}
+
+/** FNV-1a. */
+function checksumOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
