@@ -1,3 +1,16 @@
+import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
+import { createBackend } from './backend';
+import { handlers } from './handlers';
+import { startOmnibox } from './omnibox';
+import { serve } from './serve';
 
-export default defineBackground({ type: 'module', main() {} });
+export default defineBackground({
+  type: 'module',
+  // Every listener is added before anything is awaited, or the event that woke the worker would be lost.
+  main() {
+    const backend = createBackend();
+    browser.runtime.onConnect.addListener((port) => serve(port, handlers, backend));
+    startOmnibox(backend);
+  },
+});

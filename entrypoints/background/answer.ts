@@ -1,0 +1,37 @@
+import { failureOf } from '@/utils/domain/failure';
+import type { Update } from '@/utils/protocol';
+import { type Backend, type Pass, Reader } from './reader';
+
+/** `report` sends what is known so far. */
+export type Work<T> = (reader: Reader, report: (partial: T) => void) => Promise<T>;
+
+/**
+ * Runs the work on what the cache holds, however old. If any of that was out of date, it sends the result
+ * at once and runs the work again on fresh data. So a handler is a plain function that knows nothing of age.
+ */
+export async function answer<T>(
+  backend: Backend,
+  work: Work<T>,
+  { recheck, signal }: Pick<Pass, 'recheck' | 'signal'>,
+  send: (update: Update<T>) => void,
+): Promise<void> {
+  const quick: Pass = { acceptsOld: true, recheck, signal };
+  let early: T | undefined;
+  try {
+    early = await work(new Reader(backend, quick), (data) => send({ data, done: false }));
+    if (quick.oldSince === undefined) return send({ data: early, failure: quick.failure, done: true });
+    send({ data: early, done: false });
+  } catch (error) {
+    if (quick.oldSince === undefined) return send({ failure: failureOf(error), done: true });
+  }
+
+  const thorough: Pass = { acceptsOld: false, recheck: false, signal };
+  try {
+    // Progress is not reported here: it would replace a whole old answer with part of a new one.
+    const data = await work(new Reader(backend, thorough), () => {});
+    send({ data, failure: thorough.failure, staleSince: thorough.oldSince, done: true });
+  } catch (error) {
+    const staleSince = early === undefined ? undefined : quick.oldSince;
+    send({ data: early, failure: failureOf(error), staleSince, done: true });
+  }
+}

@@ -1,0 +1,25 @@
+import browser from 'webextension-polyfill';
+import { parseSettings, type Settings, THIRD_PARTIES } from '@/utils/domain/settings';
+import { HttpClient } from '@/utils/sources/http/client';
+import type { PaceState } from '@/utils/sources/http/pace';
+import { Cache } from '@/utils/store/cache';
+import { paceMemoryIn } from '@/utils/store/pace-memory';
+import { storedSettings } from '@/utils/store/settings';
+import { readStored, watchStored } from '@/utils/store/stored';
+import type { Backend } from './reader';
+
+export function createBackend(): Backend {
+  const cache = new Cache(browser.runtime.getManifest().version);
+  let settings: Promise<Settings> = readStored(storedSettings).catch(() => parseSettings(undefined));
+  watchStored(storedSettings, (changed) => {
+    settings = Promise.resolve(changed);
+  });
+  return {
+    cache,
+    client: new HttpClient(paceMemoryIn<PaceState>(cache)),
+    async isEnabled(service) {
+      const thirdParty = THIRD_PARTIES.find((name) => name === service);
+      return !thirdParty || (await settings).services[thirdParty];
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { isOwnerName, isPackageName, isVersionSpec } from '@/utils/domain/names';
+import type { Backend, Reader } from './reader';
+
+export interface Context<Answer> {
+  reader: Reader;
+  /** Sends what is known so far. */
+  report(partial: Answer): void;
+  backend: Backend;
+}
+
+export interface Handler<Params, Answer> {
+  params: v.GenericSchema<unknown, Params>;
+  /** Whether widgets on the two sites may ask. Otherwise only the popup and the app may. */
+  fromSites: boolean;
+  /** May run twice for one question, the second time on fresher data. */
+  answer(params: Params, context: Context<Answer>): Promise<Answer>;
+}
+
+export type Handlers<Qs extends Record<keyof Qs, { params: unknown; answer: unknown }>> = {
+  [Q in keyof Qs]: Handler<Qs[Q]['params'], Qs[Q]['answer']>;
+};
+
+type Text = v.GenericSchema<unknown, string>;
+
+// Pages name things and never hand over a URL. These keep a name from changing the URL that it goes into.
+export const packageName: Text = v.pipe(
+  v.string(),
+  v.check(isPackageName, 'That is not a valid package name.'),
+);
+export const ownerName: Text = v.pipe(v.string(), v.check(isOwnerName, 'That is not a valid user name.'));
+export const versionSpec: Text = v.pipe(v.string(), v.check(isVersionSpec, 'That is not a valid version.'));

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { FailureError } from '@/utils/domain/failure';
+import { findingFlags } from '@/utils/domain/flags';
+import { unique } from '@/utils/domain/lists';
+import { nearNames } from '@/utils/domain/near-names';
+import { LONGEST_SEARCH, SHORTEST_SEARCH } from '@/utils/domain/query';
+import type { PackageQuestions } from '@/utils/questions/package';
+import { popularNames } from '@/utils/sources/popular-names';
+import { searchPage } from '@/utils/sources/search';
+import { type Handlers, packageName, versionSpec } from '../handler';
+import { readFindings } from '../lookups/findings';
+import { findRelease, ownFlags, withPublishTime } from '../lookups/release';
+
+const MOST_NEAR_NAMES = 5;
+
+export const packageHandlers: Handlers<PackageQuestions> = {
+  package: {
+    params: v.object({ name: packageName, version: v.nullable(versionSpec) }),
+    fromSites: true,
+    async answer({ name, version }, { reader, report }) {
+      const found = await findRelease(reader, name, version);
+      if (found.status !== 'found') return found;
+      if (!found.release.published) report({ ...found, flags: await ownFlags(found.release) });
+      const release = await withPublishTime(reader, found.release);
+      return { status: 'found', release, flags: await ownFlags(release) };
+    },
+  },
+
+  advisories: {
+    params: v.object({ name: packageName, version: versionSpec }),
+    fromSites: true,
+    async answer({ name, version }, { reader }) {
+      const found = await findRelease(reader, name, version);
+      if (found.status !== 'found') throw new FailureError({ kind: 'not-found', service: 'registry' });
+      const findings = await readFindings(reader, found.release);
+      return { findings, flags: findingFlags(findings) };
+    },
+  },
+
+  nearNames: {
+    params: v.object({ name: packageName }),
+    fromSites: false,
+    async answer({ name }, { reader }) {
+      const popular = nearNames(name, await popularNames(), MOST_NEAR_NAMES);
+      if (popular.length > 0 || name.length < SHORTEST_SEARCH || name.length > LONGEST_SEARCH) return popular;
+      const page = await reader.at('soon').read(searchPage, { text: name, from: 0, size: MOST_NEAR_NAMES });
+      return unique(page?.hits.map((hit) => hit.name) ?? []).filter((other) => other !== name);
+    },
+  },
+};

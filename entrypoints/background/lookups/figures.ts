@@ -1,0 +1,87 @@
+import { type Checked, FailureError } from '@/utils/domain/failure';
+import { figuresOf } from '@/utils/domain/figures';
+import { chunks, unique } from '@/utils/domain/lists';
+import { isScoped } from '@/utils/domain/names';
+import { type MarkedSeries, markSeries, REFERENCE_PACKAGE, type Series } from '@/utils/domain/series';
+import type { RowFigures } from '@/utils/questions/downloads';
+import { BULK_SIZE, lastYear, recentDays } from '@/utils/sources/downloads';
+import type { Reader } from '../reader';
+
+/** The reference package's last year. Its `end` is the last counted day. */
+export async function readReference(reader: Reader): Promise<Series> {
+  const reference = await reader.read(lastYear, REFERENCE_PACKAGE);
+  if (reference) return reference;
+  throw new FailureError({ kind: 'service-fault', service: 'downloads', detail: 'it has no counts at all' });
+}
+
+/** A package's last year, marked. Without the reference, only the package's own weekdays tell a missing day. */
+export async function readYear(
+  reader: Reader,
+  name: string,
+): Promise<{ series: MarkedSeries; reference: Series | null } | null> {
+  const [own, checked] = await Promise.all([
+    reader.read(lastYear, name),
+    reader.attempt(reader.read(lastYear, REFERENCE_PACKAGE)),
+  ]);
+  const reference = checked.ok ? checked.value : null;
+  return own && { series: markSeries(own, reference), reference };
+}
+
+export interface RecentRow extends RowFigures {
+  series: MarkedSeries | null;
+}
+
+const BATCHES_AT_ONCE = 4;
+
+/**
+ * Twelve weeks for each name, all ending on one day: unscoped names in bulk, then scoped ones singly, in the
+ * order given. Hands over each batch as it comes. It stops at the first failure, and the page asks again.
+ */
+export async function readRecent(
+  reader: Reader,
+  names: readonly string[],
+  onBatch: (rows: RecentRow[]) => void,
+): Promise<void> {
+  if (names.length === 0) return;
+  const reference = await readReference(reader);
+  const distinct = unique(names);
+  const batches = [
+    ...chunks(
+      distinct.filter((name) => !isScoped(name)),
+      BULK_SIZE,
+    ),
+    ...distinct.filter(isScoped).map((name) => [name]),
+  ].values();
+
+  let hasFailed = false;
+  const drain = async (): Promise<void> => {
+    for (const batch of batches) {
+      if (hasFailed) return;
+      const keys = batch.map((name) => ({ name, end: reference.end }));
+      const read: Checked<(Series | null)[]> = await reader.attempt(reader.readMany(recentDays, keys));
+      if (read.ok) onBatch(batch.map((name, index) => rowOf(name, read.value[index] ?? null, reference)));
+      else hasFailed = true;
+    }
+  };
+  await Promise.all(Array.from({ length: BATCHES_AT_ONCE }, drain));
+}
+
+function rowOf(name: string, counted: Series | null, reference: Series): RecentRow {
+  const series = counted && markSeries(counted, reference);
+  return { name, series, figures: series && figuresOf(series, reference) };
+}
+
+/** As `readRecent`, without the daily counts. */
+export async function readFigures(
+  reader: Reader,
+  names: readonly string[],
+  onBatch: (rows: RowFigures[]) => void = () => {},
+): Promise<RowFigures[]> {
+  const all: RowFigures[] = [];
+  await readRecent(reader, names, (batch) => {
+    const rows = batch.map(({ name, figures }) => ({ name, figures }));
+    all.push(...rows);
+    onBatch(rows);
+  });
+  return all;
+}

@@ -1,0 +1,68 @@
+import { FailureError } from '@/utils/domain/failure';
+import { type Flag, lookalikeFlag, releaseFlags } from '@/utils/domain/flags';
+import { lookalikeOf } from '@/utils/domain/near-names';
+import type { Release } from '@/utils/domain/release';
+import { isExactVersion, isRange, resolveSpec } from '@/utils/domain/versions';
+import type { Absence } from '@/utils/questions/package';
+import { publishTime } from '@/utils/sources/deps-dev';
+import { popularNames } from '@/utils/sources/popular-names';
+import { exactRelease, packageHistory, taggedRelease, versionList } from '@/utils/sources/registry';
+import type { Reader } from '../reader';
+
+/** The release of exactly that name which a version, a dist-tag or a range means. No full packument. */
+export async function readRelease(
+  reader: Reader,
+  name: string,
+  spec: string = 'latest',
+): Promise<Release | null> {
+  if (isExactVersion(spec)) {
+    const [latest] = await reader.peekMany(taggedRelease, [{ name, version: 'latest' }]);
+    return latest?.version === spec ? latest : reader.read(exactRelease, { name, version: spec });
+  }
+  if (!isRange(spec)) return reader.read(taggedRelease, { name, version: spec });
+
+  const latest = await readRelease(reader, name);
+  if (!latest || resolveSpec(spec, [latest.version], [])) return latest;
+  const list = await reader.read(versionList, name);
+  const version = list && resolveSpec(spec, list.versions, list.distTags);
+  return version ? readRelease(reader, name, version) : null;
+}
+
+export type Lookup = { status: 'found'; release: Release } | Absence;
+
+/** As `readRelease`, but it falls back on lower case, and tells why there is no such release. */
+export async function findRelease(reader: Reader, name: string, spec: string | null): Promise<Lookup> {
+  const release = await readRelease(reader, name, spec ?? 'latest');
+  if (release) return { status: 'found', release };
+
+  // With no `latest`, the packument is absent, the stub of an unpublished package, or one without tags.
+  const tagged = await readRelease(reader, name);
+  const history = tagged ? null : await reader.read(packageHistory, name);
+  const latest = tagged ?? history?.latest;
+  if (latest && (spec ?? 'latest') === 'latest') return { status: 'found', release: latest };
+  if (latest) return { status: 'no-version', name, latest: latest.version };
+  if (history?.unpublished) return { status: 'unpublished', when: history.unpublished };
+  return name === name.toLowerCase()
+    ? { status: 'not-found' }
+    : findRelease(reader, name.toLowerCase(), spec);
+}
+
+/** The release with its date, from the cheapest source that has it. */
+export async function withPublishTime(reader: Reader, release: Release): Promise<Release> {
+  if (release.published) return release;
+  const { name, version } = release;
+  const fromDepsDev = await reader.read(publishTime, { name, version }).catch((error: unknown) => {
+    if (error instanceof FailureError) return null;
+    throw error;
+  });
+  if (fromDepsDev) return { ...release, published: fromDepsDev };
+  const history = await reader.attempt(reader.read(packageHistory, name));
+  const facts = history.ok ? history.value?.versions.find((other) => other.version === version) : null;
+  return { ...release, published: facts?.published ?? null };
+}
+
+/** The warnings that cost no request. */
+export async function ownFlags(release: Release): Promise<Flag[]> {
+  const famous = lookalikeOf(release.name, await popularNames());
+  return [...releaseFlags(release, Date.now()), ...(famous ? [lookalikeFlag(famous)] : [])];
+}

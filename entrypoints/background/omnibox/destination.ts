@@ -1,0 +1,26 @@
+import { appUrl } from '@/utils/app-url';
+import { isPackageName } from '@/utils/domain/names';
+import { npmUrlOf } from '@/utils/domain/npm-pages';
+import { parseQuery } from '@/utils/domain/query';
+import type { Settings } from '@/utils/domain/settings';
+import { findRelease } from '../lookups/release';
+import type { Reader } from '../reader';
+
+/** Where Enter goes. The app takes whatever the chosen site cannot show, and says what went wrong. */
+export async function destinationOf(
+  reader: Reader,
+  text: string,
+  target: Settings['omniboxTarget'],
+): Promise<string> {
+  const app = appUrl(text.trim() ? { q: text.trim() } : {});
+  const query = parseQuery(text);
+  if (target === 'app') return app;
+  if (target === 'npm' && (query.kind === 'package' || query.kind === 'owner')) return npmUrlOf(query);
+  if (query.kind !== 'package' && query.kind !== 'search') return app;
+
+  const { name, version } = query.kind === 'package' ? query : { name: query.text, version: null };
+  const found = isPackageName(name) ? await reader.attempt(findRelease(reader, name, version)) : null;
+  const release = found?.ok && found.value.status === 'found' ? found.value.release : null;
+  if (target === 'repository') return release?.repository?.url ?? app;
+  return npmUrlOf(release ? { kind: 'package', name: release.name, version: null } : query);
+}

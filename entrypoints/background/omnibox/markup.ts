@@ -1,0 +1,34 @@
+/** One line in the address bar's list. `query` is what Enter then hands back. */
+export interface Suggestion {
+  query: string;
+  title: string;
+  details: string[];
+}
+
+const XML_ESCAPES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+};
+const LONGEST_DETAIL = 140;
+
+/** Chrome parses a description as XML, and drops the whole list if one is broken. Firefox shows it as it is. */
+export function describe({ title, details }: Omit<Suggestion, 'query'>, format: 'xml' | 'text'): string {
+  const tail = details.map((detail) => ` · ${plain(detail.slice(0, LONGEST_DETAIL))}`).join('');
+  if (format === 'text') return plain(title) + tail;
+  return `<match>${escaped(plain(title))}</match>${tail && `<dim>${escaped(tail)}</dim>`}`;
+}
+
+/** Without the characters that XML forbids, and those that would reorder the line. */
+function plain(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\p{Cc}\p{Bidi_Control}\ufffe\uffff\s]+/gu, ' ')
+    .trim();
+}
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => XML_ESCAPES[character] ?? character);
+}

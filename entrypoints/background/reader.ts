@@ -1,0 +1,132 @@
+import { MINUTE } from '@/utils/domain/days';
+import { type Checked, type Failure, FailureError, failureOf } from '@/utils/domain/failure';
+import type { HttpClient } from '@/utils/sources/http/client';
+import type { RemoteService } from '@/utils/sources/http/exchange';
+import type { Priority } from '@/utils/sources/http/pace';
+import type { Resource } from '@/utils/sources/resource';
+import type { Cache, Cached } from '@/utils/store/cache';
+
+const NOT_FOUND_FOR = 10 * MINUTE;
+
+export interface Backend {
+  cache: Cache;
+  client: HttpClient;
+  isEnabled(service: RemoteService): Promise<boolean>;
+}
+
+/** One run of a handler: how it reads, and what it met. */
+export interface Pass {
+  /** Takes old values as they are, to answer at once. Otherwise they stand in only when the service fails. */
+  acceptsOld: boolean;
+  recheck: boolean;
+  signal: AbortSignal;
+  /** When the oldest out-of-date value that it used was fetched. */
+  oldSince?: number;
+  /** The first failure that it got past. */
+  failure?: Failure;
+}
+
+/** How handlers get at the services: through the cache, at a priority. */
+export class Reader {
+  readonly #backend: Backend;
+  readonly #pass: Pass;
+  readonly #priority: Priority;
+
+  constructor(backend: Backend, pass: Pass, priority: Priority = 'now') {
+    this.#backend = backend;
+    this.#pass = pass;
+    this.#priority = priority;
+  }
+
+  /** Aborts when nobody waits for the answer any more. */
+  get signal(): AbortSignal {
+    return this.#pass.signal;
+  }
+
+  at(priority: Priority): Reader {
+    return new Reader(this.#backend, this.#pass, priority);
+  }
+
+  /** Null when the service knows no such thing. */
+  async read<K, V>(resource: Resource<K, V>, key: K): Promise<V | null> {
+    return (await this.readMany(resource, [key]))[0] ?? null;
+  }
+
+  /** Loads what the cache lacks in one call of the resource, so the keys must fit one request. */
+  async readMany<K, V>(resource: Resource<K, V>, keys: K[]): Promise<(V | null)[]> {
+    const { service } = resource;
+    const cached = await this.#cached(resource, keys);
+    const usable = (entry: Cached | undefined): boolean => {
+      if (!entry) return false;
+      if (entry.value === null) return !this.#pass.recheck && isFresh(entry, NOT_FOUND_FOR);
+      return isFresh(entry, resource.freshFor) || this.#pass.acceptsOld;
+    };
+    const lacking = keys.flatMap((key, index) => (usable(cached[index]) ? [] : { key, index }));
+
+    try {
+      if (lacking.length > 0) {
+        const asker = { priority: this.#priority, signal: this.signal };
+        const values = await resource.load(
+          lacking.map(({ key }) => key),
+          (call) => this.#backend.client.send({ ...call, service }, asker),
+        );
+        void this.#backend.cache.setMany(
+          lacking.map(({ key }, at) => [keyOf(resource, key), values[at] ?? null]),
+        );
+        lacking.forEach(({ index }, at) => {
+          cached[index] = { value: values[at] ?? null, storedAt: Date.now() };
+        });
+      }
+    } catch (error) {
+      const canFallBack = cached.every(Boolean) && cached.some((entry) => entry?.value !== null);
+      if (!(error instanceof FailureError && canFallBack)) throw error;
+      this.#pass.failure ??= error.failure;
+    }
+
+    return cached.map((entry) => {
+      if (entry && !isFresh(entry, entry.value === null ? NOT_FOUND_FOR : resource.freshFor)) {
+        this.#pass.oldSince = Math.min(entry.storedAt, this.#pass.oldSince ?? entry.storedAt);
+      }
+      return (entry?.value ?? null) as V | null;
+    });
+  }
+
+  /** What the cache holds fresh, and `undefined` for the rest. Never sends a request. */
+  async peekMany<K, V>(resource: Resource<K, V>, keys: K[]): Promise<(V | undefined)[]> {
+    const cached = await this.#cached(resource, keys);
+    return cached.map((entry) =>
+      entry && isFresh(entry, resource.freshFor) ? ((entry.value ?? undefined) as V | undefined) : undefined,
+    );
+  }
+
+  /** For a part that may fail alone. The page hears of the failure, and asks again by itself. */
+  async attempt<T>(part: Promise<T>): Promise<Checked<T>> {
+    try {
+      return { ok: true, value: await part };
+    } catch (error) {
+      if (!(error instanceof FailureError)) throw error;
+      const failure = failureOf(error);
+      if (failure.kind !== 'disabled') this.#pass.failure ??= failure;
+      return { ok: false, failure };
+    }
+  }
+
+  async #cached<K, V>(resource: Resource<K, V>, keys: K[]): Promise<(Cached | undefined)[]> {
+    this.signal.throwIfAborted();
+    const { service } = resource;
+    if (!(await this.#backend.isEnabled(service))) throw new FailureError({ kind: 'disabled', service });
+    return this.#backend.cache.getMany(keys.map((key) => keyOf(resource, key)));
+  }
+}
+
+function keyOf<K, V>(resource: Resource<K, V>, key: K): string {
+  // Sorted, so that the order in which a caller wrote the fields does not matter.
+  const fields = typeof key === 'object' && key && !Array.isArray(key) ? Object.entries(key).sort() : key;
+  return `${resource.kind} ${JSON.stringify(fields)}`;
+}
+
+/** An entry from the future was stored under a wrong clock, and its age is unknown. */
+function isFresh(entry: Cached, freshFor: number): boolean {
+  const age = Date.now() - entry.storedAt;
+  return age >= 0 && age < freshFor;
+}

@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import browser, { type Runtime } from 'webextension-polyfill';
+import { internalFailure } from '@/utils/domain/failure';
+import { NPM_SITE } from '@/utils/domain/npm-pages';
+import { PORT_NAME, type Update } from '@/utils/protocol';
+import { answer } from './answer';
+import type { Handler } from './handler';
+import { keepAwake } from './keep-awake';
+import type { Backend } from './reader';
+
+const SITES = [NPM_SITE, 'https://github.com'];
+const askingSchema = v.object({ question: v.string(), params: v.unknown(), recheck: v.boolean() });
+
+type AnyHandlers = Record<string, Handler<unknown, unknown>>;
+
+export function serve(port: Runtime.Port, handlers: AnyHandlers, backend: Backend): void {
+  const origin = originOf(port.sender);
+  if (port.name !== PORT_NAME || !origin) {
+    port.disconnect();
+    return;
+  }
+
+  const withdrawn = new AbortController();
+  const { signal } = withdrawn;
+  const send = (update: Update<unknown>): void => {
+    try {
+      if (!signal.aborted) port.postMessage(update);
+    } catch {
+      // The page closed before we heard of it.
+      withdrawn.abort();
+    }
+  };
+  const refuse = (why: string): void => send({ failure: internalFailure(why), done: true });
+
+  port.onDisconnect.addListener(() => {
+    void browser.runtime.lastError;
+    withdrawn.abort();
+  });
+  port.onMessage.addListener((message) => {
+    if (!v.is(askingSchema, message)) return refuse('Packglance cannot read that question.');
+    const handler = Object.hasOwn(handlers, message.question) ? handlers[message.question] : undefined;
+    if (!handler || (origin === 'site' && !handler.fromSites)) return refuse('This page may not ask that.');
+    const params = v.safeParse(handler.params, message.params);
+    if (!params.success) return refuse(params.issues[0].message);
+
+    void keepAwake(
+      answer(
+        backend,
+        (reader, report) => handler.answer(params.output, { reader, report, backend }),
+        { recheck: message.recheck, signal },
+        send,
+      ),
+    );
+  });
+}
+
+function originOf(sender: Runtime.MessageSender | undefined): 'extension' | 'site' | null {
+  if (sender?.id !== browser.runtime.id || !sender.url) return null;
+  if (sender.url.startsWith(browser.runtime.getURL('/'))) return 'extension';
+  return SITES.includes(new URL(sender.url).origin) ? 'site' : null;
+}

@@ -1,0 +1,14 @@
+import { browser } from 'wxt/browser';
+
+/** The parameters of a page of the popup or the app. `q` is the query; `view` names a page that has none. */
+export type Params = Record<string, string>;
+
+export function searchOf(params: Params): string {
+  const search = new URLSearchParams(params).toString();
+  // These need no escape in a query string, and the address is easier to read and share with them.
+  return search ? `?${search.replace(/%(3A|40|2F)/g, (escaped) => decodeURIComponent(escaped))}` : '';
+}
+
+export function appUrl(params: Params): string {
+  return browser.runtime.getURL('/app.html') + searchOf(params);
+}
