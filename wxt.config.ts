@@ -18,9 +18,11 @@ export default defineConfig({
     name: 'Packglance',
     permissions: ['storage', 'alarms', 'activeTab'],
     host_permissions: [...sites, `${registry}/*`, 'https://api.npmjs.org/*'],
+    ...(browser === 'chrome' && { minimum_chrome_version: '126' }),
     omnibox: { keyword: 'pkg' },
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
-    web_accessible_resources: [{ resources: ['*-widget.js'], matches: sites }],
+    // The loaders import the widgets, and the widgets link to the app.
+    web_accessible_resources: [{ resources: ['*-widget.js', 'app.html'], matches: sites }],
     ...(browser === 'firefox' && {
       browser_specific_settings: {
         gecko: {

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { describeFailure } from '@/utils/domain/failure';
+import { formatDate, formatShare } from '@/utils/domain/format';
+import type { Release } from '@/utils/domain/release';
+import { useAnswer } from '../hooks/use-answer';
+import type { PackageData } from '../hooks/use-package';
+import { FlagList, Note } from './flags';
+
+/** The warnings on the version shown. A check that failed is said, so that silence means "none found". */
+export function PackageFlags({ of: { release, lookup } }: { of: PackageData }): JSX.Element | null {
+  const advisories = useAnswer('advisories', release && { name: release.name, version: release.version });
+  if (!release || lookup.data?.status !== 'found') return null;
+  return (
+    <>
+      <FlagList flags={[...(advisories.data?.flags ?? []), ...lookup.data.flags]} />
+      {advisories.failure && (
+        <Note>
+          Advisories not checked{advisories.staleSince && ` since ${formatDate(advisories.staleSince)}`}.{' '}
+          {describeFailure(advisories.failure)}
+        </Note>
+      )}
+    </>
+  );
+}
+
+/** A row of a `<dl class="facts">`. It is left out where npm has too few downloads to tell. */
+export function MajorShare({ release }: { release: Release }): JSX.Element | null {
+  const { data } = useAnswer('majorShare', { name: release.name, version: release.version });
+  if (!data) return null;
+  return (
+    <div>
+      <dt>On {data.major}.x</dt>
+      <dd>
+        <data value={data.share} data-stat="major-share">
+          {formatShare(data.share)}
+        </data>{' '}
+        of last week’s downloads
+      </dd>
+    </div>
+  );
+}
+
+export function UnpublishedNotice({ when }: { when: string }): JSX.Element {
+  const reason = `Every version was removed from npm on ${formatDate(when)}.`;
+  return <FlagList flags={[{ kind: 'unpublished', label: 'Unpublished', reason }]} />;
+}

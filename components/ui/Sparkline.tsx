@@ -1,0 +1,23 @@
+import type { JSX } from 'preact';
+
+const [WIDTH, HEIGHT, MARGIN] = [64, 22, 2];
+
+/** The shape of the last weeks, from zero up. It stands beside the figures, so screen readers skip it. */
+export function Sparkline({ weeks }: { weeks: readonly (number | null)[] }): JSX.Element {
+  const top = Math.max(1, ...weeks.map((total) => total ?? 0));
+  const points = weeks.map((total, index) => {
+    const x = MARGIN + (index / Math.max(1, weeks.length - 1)) * (WIDTH - 2 * MARGIN);
+    return total === null
+      ? null
+      : `${x.toFixed(1)} ${(HEIGHT - MARGIN - (total / top) * (HEIGHT - 2 * MARGIN)).toFixed(1)}`;
+  });
+  const solid = points.map((point, index) =>
+    point ? `${points[index - 1] ? 'L' : `M${point}L`}${point}` : '',
+  );
+  return (
+    <svg class="sparkline" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
+      {points.some(Boolean) && <path class="bridge" d={`M${points.filter(Boolean).join('L')}`} />}
+      <path d={solid.join('')} />
+    </svg>
+  );
+}

@@ -1,0 +1,78 @@
+import type uPlot from 'uplot';
+import { timeOf } from '@/utils/domain/days';
+import { isIncomplete } from '@/utils/domain/periods';
+import type { ChartEvent, Column } from './model';
+
+export interface Palette {
+  lines: string[];
+  text: string;
+  grid: string;
+  background: string;
+  warning: string;
+}
+
+/** With more columns than this, a dot on each incomplete one would hide the line. */
+const MOST_DOTTED = 130;
+
+/** A shaded band behind every period that holds a missing day, and a tick on the axis for each event. */
+export function drawBackdrop(
+  plot: uPlot,
+  columns: Column[],
+  events: readonly ChartEvent[],
+  palette: Palette,
+): void {
+  const { ctx, bbox } = plot;
+  const ratio = devicePixelRatio;
+  const width = Math.max(1.5 * ratio, bbox.width / Math.max(1, columns.length - 1));
+  ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  ctx.clip();
+  ctx.fillStyle = palette.warning;
+  ctx.globalAlpha = 0.14;
+  for (const { time, cells } of columns) {
+    if (!cells.some((cell) => cell?.missing)) continue;
+    ctx.fillRect(plot.valToPos(time, 'x', true) - width / 2, bbox.top, width, bbox.height);
+  }
+  ctx.fillStyle = palette.text;
+  ctx.globalAlpha = 0.7;
+  for (const { day } of events) {
+    const x = Math.round(plot.valToPos(timeOf(day), 'x', true));
+    ctx.fillRect(x - ratio / 2, bbox.top + bbox.height - 7 * ratio, 1.5 * ratio, 7 * ratio);
+  }
+  ctx.restore();
+}
+
+/** A triangle on each spike, a hollow dot on each incomplete period, and a full dot where a line is one point. */
+export function drawPoints(plot: uPlot, columns: Column[], palette: Palette): void {
+  const { ctx, bbox } = plot;
+  const ratio = devicePixelRatio;
+  ctx.save();
+  ctx.lineWidth = 1.25 * ratio;
+  ctx.setLineDash([]);
+  columns.forEach(({ time, cells }, index) => {
+    cells.forEach((cell, line) => {
+      if (!cell?.total) return;
+      const x = plot.valToPos(time, 'x', true);
+      const y = Math.max(bbox.top, plot.valToPos(cell.total, 'y', true));
+      const colour = palette.lines[line] ?? palette.text;
+      const isAlone = [index - 1, index + 1].every(
+        (beside) => (columns[beside]?.cells[line]?.total ?? null) === null,
+      );
+      ctx.beginPath();
+      if (cell.spike) {
+        ctx.moveTo(x, y - 6 * ratio);
+        ctx.lineTo(x + 4 * ratio, y + ratio);
+        ctx.lineTo(x - 4 * ratio, y + ratio);
+        ctx.closePath();
+      } else if (isAlone || (isIncomplete(cell) && columns.length <= MOST_DOTTED)) {
+        ctx.arc(x, y, 2.5 * ratio, 0, 2 * Math.PI);
+      } else return;
+      ctx.strokeStyle = colour;
+      ctx.fillStyle = isIncomplete(cell) && !cell.spike ? palette.background : colour;
+      ctx.fill();
+      ctx.stroke();
+    });
+  });
+  ctx.restore();
+}

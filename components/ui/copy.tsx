@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { installCommand } from '@/utils/domain/settings';
+import { storedSettings } from '@/utils/store/settings';
+import { useStored } from '../hooks/use-stored';
+import { Icon } from './Icon';
+
+const CONFIRM_FOR = 2000;
+
+interface CopyProps {
+  text(): string;
+  label: string;
+  /** Shows the label beside the icon. */
+  spelledOut?: boolean;
+}
+
+export function CopyButton({ text, label, spelledOut }: CopyProps): JSX.Element {
+  const [outcome, setOutcome] = useState<'Copied' | 'Copying was refused'>();
+  useEffect(() => {
+    const timer = setTimeout(() => setOutcome(undefined), CONFIRM_FOR);
+    return () => clearTimeout(timer);
+  }, [outcome]);
+  const copy = (): void => {
+    navigator.clipboard.writeText(text()).then(
+      () => setOutcome('Copied'),
+      () => setOutcome('Copying was refused'),
+    );
+  };
+  return (
+    <button type="button" class="button" onClick={copy} aria-label={label} title={label} data-nav>
+      <Icon name={outcome === 'Copied' ? 'check' : 'copy'} />
+      <span role="status">{outcome ?? (spelledOut && label)}</span>
+    </button>
+  );
+}
+
+export function InstallCommand({ name, version }: { name: string; version?: string | null }): JSX.Element {
+  const command = installCommand(useStored(storedSettings)?.packageManager ?? 'npm', name, version);
+  return (
+    <div class="install">
+      <code>{command}</code>
+      <CopyButton text={() => command} label="Copy the install command" />
+    </div>
+  );
+}

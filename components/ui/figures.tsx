@@ -1,0 +1,94 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { formatAge, formatChange, formatCount, formatDate } from '@/utils/domain/format';
+import type { WindowTotal } from '@/utils/domain/series';
+import type { Trend, Withheld } from '@/utils/domain/trend';
+import { Icon } from './Icon';
+
+// `data-stat` names are part of the page contract.
+
+export function Count({ stat, value }: { stat: string; value: number }): JSX.Element {
+  return (
+    <data value={value} data-stat={stat}>
+      {formatCount(value)}
+    </data>
+  );
+}
+
+/** The sum of a window. Where npm counted none of its days, the sum is not shown as if nobody had downloaded. */
+export function Downloads({ span, of }: { span: 'weekly' | 'monthly'; of: WindowTotal }): JSX.Element {
+  const isUncounted = of.missing >= (span === 'weekly' ? 7 : 30);
+  return (
+    <data value={of.total} data-stat={`${span}-downloads`} class={isUncounted ? 'unknown' : undefined}>
+      {isUncounted ? 'Not counted' : formatCount(of.total)}
+    </data>
+  );
+}
+
+export const WITHHELD: Record<Withheld, string> = {
+  'too-new': 'too new to compare',
+  'missing-days': 'too many days are missing',
+  'too-few-downloads': 'too few downloads to tell people from mirrors',
+};
+
+export function Change({ stat, value }: { stat: string; value: number }): JSX.Element {
+  const direction = Math.abs(value) < 0.0005 ? 'flat' : value > 0 ? 'up' : 'down';
+  return (
+    <data value={value} data-stat={stat} class={`change ${direction}`}>
+      {direction !== 'flat' && <Icon name={direction} />}
+      {formatChange(value)}
+    </data>
+  );
+}
+
+/** For a row or a cell, where the reason for no trend fits only in a tooltip. */
+export function TrendCell({ trend, stat = 'trend' }: { trend: Trend; stat?: string }): JSX.Element {
+  if (trend.change !== null) return <Change stat={stat} value={trend.change} />;
+  return <Unknown why={`No trend: ${WITHHELD[trend.withheld]}`} />;
+}
+
+export function Unknown({ why }: { why: string }): JSX.Element {
+  return (
+    <span class="unknown" title={why} role="img" aria-label={why}>
+      –
+    </span>
+  );
+}
+
+export function Version({ version }: { version: string }): JSX.Element {
+  return (
+    <data value={version} data-stat="version">
+      {version}
+    </data>
+  );
+}
+
+export function Published({ time, short }: { time: string; short?: boolean }): JSX.Element {
+  const [date, age] = [formatDate(time), formatAge(time)];
+  return (
+    <time dateTime={time} data-stat="published" title={short ? date : undefined}>
+      {short ? (age ?? date) : age ? `${date} (${age})` : date}
+    </time>
+  );
+}
+
+/** Holds the place of text that is still loading. `width` is in characters. */
+export function Skeleton({ width = 8 }: { width?: number }): JSX.Element {
+  return <span class="skeleton" style={{ width: `${width}ch` }} />;
+}
+
+interface StatProps {
+  label: ComponentChildren;
+  note?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** One labelled figure inside a `<dl class="stats">`. */
+export function Stat({ label, note, children }: StatProps): JSX.Element {
+  return (
+    <div class="stat">
+      <dt>{label}</dt>
+      <dd class="stat-value">{children}</dd>
+      {note !== undefined && <dd class="stat-note">{note}</dd>}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import { browser } from 'wxt/browser';
+import { appUrl, type Params } from '@/utils/app-url';
+import { RouteContext } from '../hooks/use-route';
+
+interface LinkProps {
+  class?: string;
+  label?: string;
+  children: ComponentChildren;
+}
+
+/** Goes to a view: in place in the popup and the app, and in a new app tab from a widget or with `inApp`. */
+export function ViewLink({
+  to,
+  inApp,
+  label,
+  ...rest
+}: LinkProps & { to: Params; inApp?: boolean }): JSX.Element {
+  const route = useContext(RouteContext);
+  const staysHere = route !== null && !inApp;
+  const onClick = (event: MouseEvent): void => {
+    if (!staysHere || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    route.go(to);
+  };
+  // After an update, an old widget has no app to link to.
+  const href = browser.runtime?.id ? appUrl(to) : undefined;
+  return (
+    <a href={href} target={staysHere ? undefined : '_blank'} onClick={onClick} aria-label={label} {...rest} />
+  );
+}
+
+/** `href` must be an `http(s)` address, as `webUrl` and the parsers give. */
+export function WebLink({ href, label, ...rest }: LinkProps & { href: string }): JSX.Element {
+  return <a href={href} target="_blank" rel="noreferrer" aria-label={label} {...rest} />;
+}

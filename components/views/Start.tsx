@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { ask } from '@/utils/ask';
+import { describeFailure, failureOf } from '@/utils/domain/failure';
+import { storedRecent } from '@/utils/store/recent';
+import { useStored } from '../hooks/use-stored';
+import { useViewState } from '../hooks/use-view-state';
+import { ViewLink } from '../ui/links';
+
+const EXAMPLES = [
+  ['pkg:react', 'One package'],
+  ['pkg:typescript@next', 'A version or a tag'],
+  ['@nuxt', 'All of a user or an organisation'],
+  ['vue vs svelte', 'Compare packages'],
+  ['markdown parser', 'Search'],
+] as const;
+
+/** Recent lookups and the query syntax: what shows before anything is typed. */
+export function Start(): JSX.Element {
+  const recent = useStored(storedRecent);
+  const [problem, setProblem] = useState('');
+  useViewState(recent ? 'ready' : 'loading');
+  const forget = (): void => {
+    ask('forgetLookups', null).catch((error: unknown) => setProblem(describeFailure(failureOf(error))));
+  };
+
+  return (
+    <div class="stack start">
+      <h1 class="unseen">Packglance</h1>
+      {recent && recent.length > 0 && (
+        <section>
+          <div class="section-head">
+            <h2>Recent</h2>
+            <button type="button" class="link" onClick={forget}>
+              Clear
+            </button>
+          </div>
+          {problem && <p role="alert">{problem}</p>}
+          <ul class="pills">
+            {recent.map((query) => (
+              <li key={query}>
+                <ViewLink to={{ q: query }}>{query.replace(/^pkg:/, '')}</ViewLink>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      {recent && (
+        <section>
+          <div class="section-head">
+            <h2>Try</h2>
+          </div>
+          <ul class="examples">
+            {EXAMPLES.map(([query, meaning]) => (
+              <li key={query}>
+                <ViewLink to={{ q: query }}>
+                  <code>{query}</code>
+                  <span class="muted">{meaning}</span>
+                </ViewLink>
+              </li>
+            ))}
+          </ul>
+          <p class="muted hint">
+            An npmjs.com or GitHub address works too, and so does an install command. In the address bar, type{' '}
+            <kbd>pkg</kbd> and a space.
+          </p>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { InstallCommand } from '../../ui/copy';
+import { MajorShare, PackageFlags } from '../../ui/PackageSummary';
+import { YearOfDownloads } from '../../ui/YearOfDownloads';
+import { PackageFrame, type PackageProps } from './PackageFrame';
+import { PackageLinks } from './PackageLinks';
+
+const CHART_HEIGHT = 124;
+
+/** A package at the size of the popup. */
+export function PackageCard({ name, version }: PackageProps): JSX.Element {
+  return (
+    <PackageFrame name={name} version={version}>
+      {(data) => (
+        <>
+          <PackageFlags of={data} />
+          <h2 class={version ? 'eyebrow' : 'unseen'}>Downloads, all versions</h2>
+          <YearOfDownloads of={data} height={CHART_HEIGHT} />
+          {data.release && (
+            <>
+              <InstallCommand name={data.name} version={version && data.release.version} />
+              <dl class="facts">
+                <MajorShare release={data.release} />
+                <PackageLinks release={data.release} version={version} />
+              </dl>
+            </>
+          )}
+        </>
+      )}
+    </PackageFrame>
+  );
+}

@@ -1,0 +1,93 @@
+import { type ComponentChildren, render } from 'preact';
+import type { Settings, WidgetKind } from '@/utils/domain/settings';
+import type { Anchor } from '@/utils/page/anchor';
+import { watchPage } from '@/utils/page/navigation';
+import { Placement } from '@/utils/page/placement';
+import { storedSettings } from '@/utils/store/settings';
+import { readStored, watchStored } from '@/utils/store/stored';
+import { ReportState, type ViewState } from '../hooks/use-view-state';
+import sharedCss from '../styles/widget.css?inline';
+
+export interface Widget<Subject> {
+  kind: WidgetKind;
+  /** What the page is about, as plain JSON, or null where the widget has no place. It starts anew on a change. */
+  subject(): Subject | null;
+  anchor(): Anchor | null;
+  theme(): 'light' | 'dark';
+  /** Added to the styles that all widgets share. */
+  css: string;
+  view(subject: Subject): ComponentChildren;
+}
+
+/** Shows the widget, once, on every page of this tab that it has a place on, for as long as it is turned on. */
+export async function runWidget<Subject>(widget: Widget<Subject>): Promise<void> {
+  let isOn = false;
+  let shown: { key: string; host: HTMLElement; placement: Placement; unmount(): void } | undefined;
+
+  const sync = (): void => {
+    const subject = isOn ? widget.subject() : null;
+    const key = JSON.stringify(subject);
+    if (shown && shown.key !== key) {
+      shown.unmount();
+      shown.placement.remove();
+      shown = undefined;
+    }
+    if (!shown && subject !== null) {
+      const { host, unmount } = createWidget(widget, widget.view(subject));
+      shown = { key, host, unmount, placement: new Placement(host, widget.anchor) };
+    }
+    // A page restored from a snapshot holds a dead copy, and so does one that an older Packglance ran in.
+    for (const other of document.querySelectorAll(`packglance-widget[data-widget="${widget.kind}"]`)) {
+      if (other !== shown?.host && !other.hasAttribute('data-row')) other.remove();
+    }
+    shown?.placement.ensure();
+  };
+
+  await followSetting(widget.kind, (on) => {
+    isOn = on;
+    sync();
+  });
+  watchPage(sync);
+}
+
+/** Calls back with whether that widget is turned on, now and on each change of the settings. */
+export async function followSetting(kind: WidgetKind, onChange: (isOn: boolean) => void): Promise<void> {
+  const apply = (settings: Settings): void => onChange(settings.widgets[kind]);
+  watchStored(storedSettings, apply);
+  apply(await readStored(storedSettings));
+}
+
+/** A `<packglance-widget>` that shows the content, not yet in the page. */
+export function createWidget(
+  { kind, css, theme }: Pick<Widget<unknown>, 'kind' | 'css' | 'theme'>,
+  content: ComponentChildren,
+): { host: HTMLElement; unmount(): void } {
+  const host = document.createElement('packglance-widget');
+  const root = host.attachShadow({ mode: 'open' });
+  const setState = (state: ViewState): void => host.setAttribute('data-state', state);
+  host.setAttribute('data-widget', kind);
+  setState('loading');
+
+  const applyTheme = (): void => host.setAttribute('data-theme', theme());
+  const themeObserver = new MutationObserver(applyTheme);
+  const systemTheme = matchMedia('(prefers-color-scheme: dark)');
+  themeObserver.observe(document.documentElement, { attributes: true });
+  systemTheme.addEventListener('change', applyTheme);
+  applyTheme();
+
+  render(
+    <ReportState.Provider value={setState}>
+      <style>{sharedCss + css}</style>
+      <div class="root">{content}</div>
+    </ReportState.Provider>,
+    root,
+  );
+  return {
+    host,
+    unmount() {
+      themeObserver.disconnect();
+      systemTheme.removeEventListener('change', applyTheme);
+      render(null, root);
+    },
+  };
+}

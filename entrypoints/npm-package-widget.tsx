@@ -1,0 +1,21 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import chartCss from '@/components/styles/chart.css?inline';
+import { runWidget } from '@/components/widgets/mount';
+import { NpmPackageWidget } from '@/components/widgets/NpmPackageWidget';
+import css from '@/components/widgets/npm-package.css?inline';
+import { npmPageAt } from '@/utils/domain/npm-pages';
+import { npmSidebar, npmTheme } from '@/utils/page/npm-anchors';
+
+export default defineUnlistedScript(() => {
+  void runWidget({
+    kind: 'npm-package',
+    subject() {
+      const page = npmPageAt(location);
+      return page?.kind === 'package' ? page : null;
+    },
+    anchor: npmSidebar,
+    theme: npmTheme,
+    css: chartCss + css,
+    view: ({ name, version }) => <NpmPackageWidget name={name} version={version} />,
+  });
+});

@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import browser from 'webextension-polyfill';
+import { useRoute } from '@/components/hooks/use-route';
+import { useViewState } from '@/components/hooks/use-view-state';
+import { Icon } from '@/components/ui/Icon';
+import { ViewLink } from '@/components/ui/links';
+import { PackageRows } from '@/components/ui/PackageRows';
+import { InvalidQuery } from '@/components/views/InvalidQuery';
+import { OwnerView } from '@/components/views/owner/OwnerView';
+import { PackageCard } from '@/components/views/package/PackageCard';
+import { SearchView } from '@/components/views/SearchView';
+import { Shell } from '@/components/views/Shell';
+import { Start } from '@/components/views/Start';
+import { appUrl } from '@/utils/app-url';
+import { parseQuery, type Query } from '@/utils/domain/query';
+import { compareQuery } from '@/utils/domain/query-text';
+
+export function Popup(): JSX.Element {
+  const openApp = (q: string): void => void browser.tabs.create({ url: appUrl({ q }) });
+  return (
+    <Shell before={<BackButton />} after={<AppLink />} alwaysFocus onEnter={openApp}>
+      <Routed />
+    </Shell>
+  );
+}
+
+function BackButton(): JSX.Element | null {
+  if (!useRoute().canGoBack) return null;
+  return (
+    <button type="button" class="button quiet" aria-label="Back" title="Back" onClick={() => history.back()}>
+      <Icon name="back" />
+    </button>
+  );
+}
+
+function AppLink(): JSX.Element {
+  return (
+    <ViewLink class="button quiet" to={useRoute().params} inApp>
+      Full view
+      <Icon name="open" />
+    </ViewLink>
+  );
+}
+
+function Routed(): JSX.Element {
+  const query = parseQuery(useRoute().params.q ?? '');
+  return <Result key={JSON.stringify(query)} query={query} />;
+}
+
+function Result({ query }: { query: Query }): JSX.Element {
+  switch (query.kind) {
+    case 'home':
+      return <Start />;
+    case 'package':
+      return <PackageCard name={query.name} version={query.version} />;
+    case 'owner':
+      return <OwnerView name={query.name} />;
+    case 'compare':
+      return <Compared names={query.names} />;
+    case 'repository':
+      return <SearchView text={query.repo} />;
+    case 'search':
+      return <SearchView text={query.text} />;
+    case 'invalid':
+      return <InvalidQuery reason={query.reason} />;
+  }
+}
+
+/** The popup has no room for a comparison, so it lists the packages and leads to the app. */
+function Compared({ names }: { names: string[] }): JSX.Element {
+  useViewState('ready');
+  return (
+    <div class="stack">
+      <h1 class="unseen">{compareQuery(names)}</h1>
+      <ViewLink class="button primary" to={{ q: compareQuery(names) }} inApp>
+        Compare in the full view
+      </ViewLink>
+      <PackageRows packages={names.map((name) => ({ name }))} />
+    </div>
+  );
+}

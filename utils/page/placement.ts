@@ -1,0 +1,57 @@
+import { type Anchor, isAt } from './anchor';
+
+/** How long a page may take to draw its anchor before the widget docks. */
+const ANCHOR_PATIENCE = 1200;
+const MOST_REMOVALS = 8;
+const REMOVALS_COUNT_FOR = 3000;
+
+/** Keeps one element in the page: at its anchor, or docked in a corner when there is none. */
+export class Placement {
+  readonly #host: HTMLElement;
+  readonly #findAnchor: () => Anchor | null;
+  #removals: number[] = [];
+  #mayDock = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(host: HTMLElement, findAnchor: () => Anchor | null) {
+    this.#host = host;
+    this.#findAnchor = findAnchor;
+  }
+
+  /** Safe to call on every change of the page. */
+  ensure(): void {
+    const host = this.#host;
+    const now = performance.now();
+    // A page that keeps taking the widget out would make it flicker for ever. The corner is out of its way.
+    const isUnwelcome = this.#removals.length >= MOST_REMOVALS;
+    const anchor = isUnwelcome ? null : this.#findAnchor();
+
+    if (anchor) {
+      this.#stopWaiting();
+      if (host.isConnected && isAt(host, anchor)) return;
+      this.#removals = [...this.#removals.filter((time) => now - time < REMOVALS_COUNT_FOR), now];
+      host.removeAttribute('data-docked');
+      anchor.element.insertAdjacentElement(anchor.position, host);
+    } else if (this.#mayDock || isUnwelcome) {
+      if (host.isConnected && host.hasAttribute('data-docked')) return;
+      host.setAttribute('data-docked', '');
+      (isUnwelcome ? document.documentElement : document.body)?.append(host);
+    } else {
+      this.#timer ??= setTimeout(() => {
+        this.#mayDock = true;
+        this.ensure();
+      }, ANCHOR_PATIENCE);
+    }
+  }
+
+  remove(): void {
+    this.#stopWaiting();
+    this.#host.remove();
+  }
+
+  #stopWaiting(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#mayDock = false;
+  }
+}
