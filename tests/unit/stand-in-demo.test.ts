@@ -47,6 +47,7 @@ test('the tour words what it read', () => {
   const stats = {
     'weekly-downloads': '12345',
     trend: '0.097',
+    'major-share': '0.57977',
     published: '2026-01-02T03:04:05Z',
     version: '1.0.0',
   };
@@ -57,6 +58,6 @@ test('the tour words what it read', () => {
   };
   expect(describeSurface(surface)).toEqual([
     'package-count 1',
-    'a: weekly-downloads 12,345, trend +9.7%, published 2026-01-02, version 1.0.0, [deprecated]',
+    'a: weekly-downloads 12,345, trend +9.7%, major-share 58%, published 2026-01-02, version 1.0.0, [deprecated]',
   ]);
 });
