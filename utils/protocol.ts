@@ -1,17 +1,31 @@
 import type { Failure } from './domain/failure';
+import type { DiscoverQuestions } from './questions/discover';
 import type { DownloadQuestions } from './questions/downloads';
+import type { HealthQuestions } from './questions/health';
+import type { HistoryQuestions } from './questions/history';
 import type { OwnerQuestions } from './questions/owner';
 import type { PackageQuestions } from './questions/package';
 import type { PreferenceQuestions } from './questions/preferences';
+import type { PullQuestions } from './questions/pull';
+import type { ReadmeQuestions } from './questions/readme';
+import type { RepositoryQuestions } from './questions/repository';
 import type { SearchQuestions } from './questions/search';
+import type { WatchlistQuestions } from './questions/watchlist';
 
 /** Everything that a page may ask the background. Each entry has its `params` and its `answer`, as plain JSON. */
 export interface Questions
-  extends DownloadQuestions,
+  extends DiscoverQuestions,
+    DownloadQuestions,
+    HealthQuestions,
+    HistoryQuestions,
     OwnerQuestions,
     PackageQuestions,
     PreferenceQuestions,
-    SearchQuestions {}
+    PullQuestions,
+    ReadmeQuestions,
+    RepositoryQuestions,
+    SearchQuestions,
+    WatchlistQuestions {}
 
 export type Question = keyof Questions;
 export type ParamsOf<Q extends Question> = Questions[Q]['params'];

@@ -79,3 +79,8 @@ function retryLater(failure: Failure, failures: number, retry: () => void): (() 
     stop.abort();
   };
 }
+
+/** A `merge` for lists whose later rows overrule earlier ones. */
+export function appended<Row>(known: Row[], update: Row[]): Row[] {
+  return [...known, ...update];
+}

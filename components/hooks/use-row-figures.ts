@@ -2,7 +2,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import type { Failure } from '@/utils/domain/failure';
 import type { Figures } from '@/utils/domain/figures';
 import { isScoped } from '@/utils/domain/names';
-import { type Answer, useAnswer } from './use-answer';
+import { type Answer, appended, useAnswer } from './use-answer';
 
 export interface FiguresByName extends Pick<Answer<unknown>, 'staleSince' | 'retry'> {
   /** Undefined while unknown, and null when npm has no counts for it. */
@@ -19,11 +19,7 @@ export function useRowFigures(names: readonly string[], visible?: ReadonlySet<st
   const wanted = names.filter((name) => !isScoped(name) || !visible || visible.has(name));
   const key = wanted.join();
   const lacking = useMemo(() => wanted.filter((name) => !known.has(name)), [key]);
-  const answer = useAnswer(
-    'rowFigures',
-    lacking.length > 0 ? { names: lacking } : undefined,
-    (rows, added) => [...rows, ...added],
-  );
+  const answer = useAnswer('rowFigures', lacking.length > 0 ? { names: lacking } : undefined, appended);
   for (const row of answer.data ?? []) known.set(row.name, row.figures);
   return {
     get: (name) => known.get(name),

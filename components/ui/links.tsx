@@ -10,13 +10,14 @@ interface LinkProps {
   children: ComponentChildren;
 }
 
+interface ViewLinkProps extends LinkProps {
+  to: Params;
+  inApp?: boolean;
+  isCurrent?: boolean;
+}
+
 /** Goes to a view: in place in the popup and the app, and in a new app tab from a widget or with `inApp`. */
-export function ViewLink({
-  to,
-  inApp,
-  label,
-  ...rest
-}: LinkProps & { to: Params; inApp?: boolean }): JSX.Element {
+export function ViewLink({ to, inApp, isCurrent, label, ...rest }: ViewLinkProps): JSX.Element {
   const route = useContext(RouteContext);
   const staysHere = route !== null && !inApp;
   const onClick = (event: MouseEvent): void => {
@@ -27,7 +28,14 @@ export function ViewLink({
   // After an update, an old widget has no app to link to.
   const href = browser.runtime?.id ? appUrl(to) : undefined;
   return (
-    <a href={href} target={staysHere ? undefined : '_blank'} onClick={onClick} aria-label={label} {...rest} />
+    <a
+      href={href}
+      target={staysHere ? undefined : '_blank'}
+      onClick={onClick}
+      aria-current={isCurrent ? 'page' : undefined}
+      aria-label={label}
+      {...rest}
+    />
   );
 }
 

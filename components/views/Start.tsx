@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { ask } from '@/utils/ask';
-import { describeFailure, failureOf } from '@/utils/domain/failure';
 import { storedRecent } from '@/utils/store/recent';
+import { useCommands } from '../hooks/use-command';
 import { useStored } from '../hooks/use-stored';
 import { useViewState } from '../hooks/use-view-state';
 import { ViewLink } from '../ui/links';
@@ -18,11 +16,8 @@ const EXAMPLES = [
 /** Recent lookups and the query syntax: what shows before anything is typed. */
 export function Start(): JSX.Element {
   const recent = useStored(storedRecent);
-  const [problem, setProblem] = useState('');
+  const { run, problem } = useCommands();
   useViewState(recent ? 'ready' : 'loading');
-  const forget = (): void => {
-    ask('forgetLookups', null).catch((error: unknown) => setProblem(describeFailure(failureOf(error))));
-  };
 
   return (
     <div class="stack start">
@@ -31,7 +26,7 @@ export function Start(): JSX.Element {
         <section>
           <div class="section-head">
             <h2>Recent</h2>
-            <button type="button" class="link" onClick={forget}>
+            <button type="button" class="link" onClick={() => run('forgetLookups', null)}>
               Clear
             </button>
           </div>

@@ -6,7 +6,9 @@ import { useViewState } from '../hooks/use-view-state';
 import { Published, Skeleton, Version } from '../ui/figures';
 import { Note } from '../ui/flags';
 import { ViewLink } from '../ui/links';
+import { PackageDetails } from '../ui/PackageDetails';
 import { MajorShare, PackageFlags, UnpublishedNotice } from '../ui/PackageSummary';
+import { StarButton } from '../ui/StarButton';
 import { Problem } from '../ui/states';
 import { YearOfDownloads } from '../ui/YearOfDownloads';
 import { WidgetHeader } from './WidgetHeader';
@@ -22,6 +24,7 @@ export function NpmPackageWidget({ name, version }: { name: string; version: str
     <section class="stack" data-package={data.name} aria-label="Packglance">
       <WidgetHeader title={version ? 'Downloads, all versions' : 'Downloads'}>
         <ViewLink to={{ q: packageQuery(data.name, version) }}>Open in Packglance</ViewLink>
+        {release && <StarButton kind="package" name={release.name} />}
       </WidgetHeader>
       {absence && <Absent absence={absence} version={version} />}
       {state === 'error' && <Problem of={{ ...lookup, retry: data.retry }} />}
@@ -48,6 +51,7 @@ export function NpmPackageWidget({ name, version }: { name: string; version: str
             {release && <MajorShare release={release} />}
           </dl>
           <PackageFlags of={data} />
+          {release && <PackageDetails release={release} />}
         </>
       )}
     </section>

@@ -21,6 +21,9 @@ export type Handlers<Qs extends Record<keyof Qs, { params: unknown; answer: unkn
   [Q in keyof Qs]: Handler<Qs[Q]['params'], Qs[Q]['answer']>;
 };
 
+/** The most rows that one question may name. */
+export const MOST_ROWS = 1000;
+
 type Text = v.GenericSchema<unknown, string>;
 
 // Pages name things and never hand over a URL. These keep a name from changing the URL that it goes into.

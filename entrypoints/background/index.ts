@@ -4,6 +4,7 @@ import { createBackend } from './backend';
 import { handlers } from './handlers';
 import { startOmnibox } from './omnibox';
 import { serve } from './serve';
+import { startWatching } from './watch';
 
 export default defineBackground({
   type: 'module',
@@ -12,5 +13,6 @@ export default defineBackground({
     const backend = createBackend();
     browser.runtime.onConnect.addListener((port) => serve(port, handlers, backend));
     startOmnibox(backend);
+    startWatching(backend);
   },
 });

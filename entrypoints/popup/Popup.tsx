@@ -8,9 +8,11 @@ import { PackageRows } from '@/components/ui/PackageRows';
 import { InvalidQuery } from '@/components/views/InvalidQuery';
 import { OwnerView } from '@/components/views/owner/OwnerView';
 import { PackageCard } from '@/components/views/package/PackageCard';
+import { RepositoryView } from '@/components/views/repository/RepositoryView';
 import { SearchView } from '@/components/views/SearchView';
 import { Shell } from '@/components/views/Shell';
 import { Start } from '@/components/views/Start';
+import { UnseenChanges } from '@/components/views/watchlist/UnseenChanges';
 import { appUrl } from '@/utils/app-url';
 import { parseQuery, type Query } from '@/utils/domain/query';
 import { compareQuery } from '@/utils/domain/query-text';
@@ -50,7 +52,12 @@ function Routed(): JSX.Element {
 function Result({ query }: { query: Query }): JSX.Element {
   switch (query.kind) {
     case 'home':
-      return <Start />;
+      return (
+        <>
+          <UnseenChanges />
+          <Start />
+        </>
+      );
     case 'package':
       return <PackageCard name={query.name} version={query.version} />;
     case 'owner':
@@ -58,7 +65,7 @@ function Result({ query }: { query: Query }): JSX.Element {
     case 'compare':
       return <Compared names={query.names} />;
     case 'repository':
-      return <SearchView text={query.repo} />;
+      return <RepositoryView owner={query.owner} repo={query.repo} path={query.path} />;
     case 'search':
       return <SearchView text={query.text} />;
     case 'invalid':

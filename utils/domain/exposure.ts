@@ -1,7 +1,7 @@
 import { type Advisory, affects } from './advisory';
 import { sum } from './lists';
 import type { VersionFacts } from './release';
-import { compareVersions, majorOf } from './versions';
+import { compareVersions, isPrerelease, majorOf } from './versions';
 
 /** Last week's downloads of one version. */
 export interface VersionCount {
@@ -53,8 +53,7 @@ export function exposureOf(
   const clean = versions
     .map((facts) => facts.version)
     .filter(
-      (version) =>
-        !/^[\d.]+-/.test(version) && !deprecated.has(version) && advisoriesOn(version).length === 0,
+      (version) => !isPrerelease(version) && !deprecated.has(version) && advisoriesOn(version).length === 0,
     );
 
   const exposed = counts

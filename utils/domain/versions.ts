@@ -2,7 +2,7 @@ import compare from 'semver/functions/compare';
 import valid from 'semver/functions/valid';
 import maxSatisfying from 'semver/ranges/max-satisfying';
 import validRange from 'semver/ranges/valid';
-import type { DistTag } from './release';
+import type { DistTag, VersionFacts } from './release';
 
 // Versions from before 2013, such as `1.0.0beta`, parse only loosely.
 const LOOSE = { loose: true };
@@ -39,4 +39,24 @@ export function resolveSpec(spec: string, versions: string[], distTags: DistTag[
 export function majorOf(version: string): string {
   const [major = '', minor = ''] = version.split('.');
   return major === '0' ? `0.${minor}` : major;
+}
+
+export function isPrerelease(version: string): boolean {
+  return /^[\d.]+[^\d.+]/.test(version);
+}
+
+/**
+ * The version that a user of this one most likely came from: the highest below it that was out by then.
+ * Prereleases count only before another prerelease. `versions` come lowest first.
+ */
+export function previousVersion(versions: readonly VersionFacts[], version: string): VersionFacts | null {
+  const index = versions.findIndex((facts) => facts.version === version);
+  const published = versions[index]?.published;
+  const wasOut = (facts: VersionFacts): boolean =>
+    !published || !facts.published || facts.published <= published;
+  return (
+    versions
+      .slice(0, Math.max(0, index))
+      .findLast((facts) => wasOut(facts) && (isPrerelease(version) || !isPrerelease(facts.version))) ?? null
+  );
 }

@@ -81,3 +81,7 @@ export function transact<R>(work: (transaction: Transaction) => Promise<R>): Pro
 export function updateStored<T>(stored: Stored<T>, change: (value: T) => T): Promise<void> {
   return transact(async ({ get, set }) => set(stored, change(await get(stored))));
 }
+
+export function parseTextList(value: unknown): string[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { InstallCommand } from '../../ui/copy';
+import { PackageDetails } from '../../ui/PackageDetails';
 import { MajorShare, PackageFlags } from '../../ui/PackageSummary';
 import { YearOfDownloads } from '../../ui/YearOfDownloads';
 import { PackageFrame, type PackageProps } from './PackageFrame';
@@ -23,6 +24,7 @@ export function PackageCard({ name, version }: PackageProps): JSX.Element {
                 <MajorShare release={data.release} />
                 <PackageLinks release={data.release} version={version} />
               </dl>
+              <PackageDetails release={data.release} />
             </>
           )}
         </>

@@ -4,6 +4,7 @@ import { type PackageData, usePackage } from '../../hooks/use-package';
 import { useRemember } from '../../hooks/use-remember';
 import { useViewState } from '../../hooks/use-view-state';
 import { Published, Skeleton, Version } from '../../ui/figures';
+import { StarButton } from '../../ui/StarButton';
 import { Failed } from '../../ui/states';
 import { PackageAbsent } from './PackageAbsent';
 
@@ -31,6 +32,7 @@ export function PackageFrame({
       <header class="title">
         <div class="title-line">
           <h1>{data.name}</h1>
+          {release && <StarButton kind="package" name={release.name} />}
         </div>
         <p class="muted">
           {isLoading && <Skeleton width={30} />}

@@ -5,11 +5,10 @@ import { periodsOf } from '@/utils/domain/periods';
 import { majorOf } from '@/utils/domain/versions';
 import type { DownloadQuestions } from '@/utils/questions/downloads';
 import { versionCounts } from '@/utils/sources/downloads';
-import { type Handlers, packageName, versionSpec } from '../handler';
+import { type Handlers, MOST_ROWS, packageName, versionSpec } from '../handler';
 import { readFigures, readYear } from '../lookups/figures';
 
 const FEWEST_DAYS_FOR_WEEKS = 28;
-const MOST_ROWS = 1000;
 
 export const downloadHandlers: Handlers<DownloadQuestions> = {
   downloads: {

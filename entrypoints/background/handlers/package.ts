@@ -7,15 +7,18 @@ import { LONGEST_SEARCH, SHORTEST_SEARCH } from '@/utils/domain/query';
 import type { PackageQuestions } from '@/utils/questions/package';
 import { popularNames } from '@/utils/sources/popular-names';
 import { searchPage } from '@/utils/sources/search';
-import { type Handlers, packageName, versionSpec } from '../handler';
+import { type Handlers, MOST_ROWS, packageName, versionSpec } from '../handler';
 import { readFindings } from '../lookups/findings';
 import { findRelease, ownFlags, withPublishTime } from '../lookups/release';
 
+import { readRowFacts } from '../lookups/row-facts';
+
 const MOST_NEAR_NAMES = 5;
+const packageSpec = v.object({ name: packageName, version: v.nullable(versionSpec) });
 
 export const packageHandlers: Handlers<PackageQuestions> = {
   package: {
-    params: v.object({ name: packageName, version: v.nullable(versionSpec) }),
+    params: packageSpec,
     fromSites: true,
     async answer({ name, version }, { reader, report }) {
       const found = await findRelease(reader, name, version);
@@ -35,6 +38,12 @@ export const packageHandlers: Handlers<PackageQuestions> = {
       const findings = await readFindings(reader, found.release);
       return { findings, flags: findingFlags(findings) };
     },
+  },
+
+  rowFacts: {
+    params: v.object({ packages: v.pipe(v.array(packageSpec), v.maxLength(MOST_ROWS)) }),
+    fromSites: true,
+    answer: ({ packages }, { reader, report }) => readRowFacts(reader.at('soon'), packages, report),
   },
 
   nearNames: {

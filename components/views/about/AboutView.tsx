@@ -1,0 +1,5 @@
+import type { JSX } from 'preact';
+
+export function AboutView(): JSX.Element | null {
+  return null;
+}

@@ -1,0 +1,1 @@
+export { Start as DiscoverView } from '../Start';

@@ -1,0 +1,1 @@
+export { OwnerView as OwnerPage } from './OwnerView';

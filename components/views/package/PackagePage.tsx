@@ -1,0 +1,1 @@
+export { PackageCard as PackagePage } from './PackageCard';

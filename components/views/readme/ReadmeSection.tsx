@@ -1,0 +1,6 @@
+import type { JSX } from 'preact';
+import type { Release } from '@/utils/domain/release';
+
+export function ReadmeSection(_: { release: Release }): JSX.Element | null {
+  return null;
+}

@@ -1,0 +1,5 @@
+import type { JSX } from 'preact';
+
+export function AdoptionSection(_: { name: string }): JSX.Element | null {
+  return null;
+}

@@ -1,0 +1,5 @@
+import type { JSX } from 'preact';
+
+export function DataSettings(): JSX.Element | null {
+  return null;
+}

@@ -1,0 +1,4 @@
+import type { PullQuestions } from '@/utils/questions/pull';
+import type { Handlers } from '../handler';
+
+export const pullHandlers: Handlers<PullQuestions> = {};

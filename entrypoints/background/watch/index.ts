@@ -1,0 +1,3 @@
+import type { Backend } from '../reader';
+
+export function startWatching(_: Backend): void {}

@@ -1,0 +1,1 @@
+export type DiscoverQuestions = Record<never, never>;

@@ -1,0 +1,1 @@
+export type HealthQuestions = Record<never, never>;

@@ -1,0 +1,1 @@
+export type HistoryQuestions = Record<never, never>;

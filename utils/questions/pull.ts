@@ -1,0 +1,1 @@
+export type PullQuestions = Record<never, never>;

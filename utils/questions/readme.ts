@@ -1,0 +1,1 @@
+export type ReadmeQuestions = Record<never, never>;

@@ -1,0 +1,1 @@
+export type RepositoryQuestions = Record<never, never>;

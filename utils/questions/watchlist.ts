@@ -1,0 +1,1 @@
+export type WatchlistQuestions = Record<never, never>;
