@@ -1,1 +1,5 @@
-export type WatchlistQuestions = Record<never, never>;
+import type { Star } from '../domain/watch/stars';
+
+export interface WatchlistQuestions {
+  setStar: { params: Star & { isStarred: boolean }; answer: null };
+}

@@ -1,0 +1,11 @@
+import type { Stars } from '@/utils/domain/watch/stars';
+import { parseTextList, type Stored } from './stored';
+
+/** Names alone: every page with a star on it reads this. */
+export const storedStars: Stored<Stars> = {
+  key: 'stars',
+  parse(value) {
+    const lists: Partial<Record<keyof Stars, unknown>> = Object(value);
+    return { package: parseTextList(lists.package), owner: parseTextList(lists.owner) };
+  },
+};
