@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { DAY } from '@/utils/domain/days';
 import { count, maybe, maybeText, maybeTime, someOf } from './lenient';
 import type { VersionKey } from './registry';
-import { oneByOne, type Resource } from './resource';
+import { oneByOne, type Resource, type Send } from './resource';
 
 const DEPS_DEV = 'https://api.deps.dev/v3';
 
@@ -10,15 +10,31 @@ function versionUrl({ name, version }: VersionKey): string {
   return `${DEPS_DEV}/systems/npm/packages/${encodeURIComponent(name)}/versions/${encodeURIComponent(version)}`;
 }
 
-const versionSchema = v.object({ versionKey: v.object({ version: v.string() }), publishedAt: maybeTime });
+const versionSchema = v.object({
+  versionKey: v.object({ version: v.string() }),
+  publishedAt: maybeTime,
+  attestations: someOf(v.object({ sourceRepository: v.string(), verified: v.literal(true) })),
+});
+
+function askVersion(key: VersionKey, send: Send): Promise<v.InferOutput<typeof versionSchema>> {
+  return send({ url: versionUrl(key), parse: (reply) => v.parse(versionSchema, reply) });
+}
 
 /** When a version was published, for those whose own manifest does not tell. */
 export const publishTime: Resource<VersionKey, string> = {
   kind: 'published',
   service: 'depsDev',
   freshFor: 30 * DAY,
-  load: oneByOne((key, send) =>
-    send({ url: versionUrl(key), parse: (reply) => v.parse(versionSchema, reply).publishedAt }),
+  load: oneByOne(async (key, send) => (await askVersion(key, send)).publishedAt),
+};
+
+/** The repositories that a version was built in, by provenance whose signature deps.dev has verified. */
+export const builtIn: Resource<VersionKey, string[]> = {
+  kind: 'built-in',
+  service: 'depsDev',
+  freshFor: DAY,
+  load: oneByOne(async (key, send) =>
+    (await askVersion(key, send)).attestations.map(({ sourceRepository }) => sourceRepository),
   ),
 };
 
