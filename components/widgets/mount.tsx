@@ -63,7 +63,12 @@ export function createWidget(
   content: ComponentChildren,
 ): { host: HTMLElement; unmount(): void } {
   const host = document.createElement('packglance-widget');
-  const root = host.attachShadow({ mode: 'open' });
+  const style = document.createElement('style');
+  const container = document.createElement('div');
+  // Firefox exempts a content script's style from the page's CSP only when it is set as `textContent`.
+  style.textContent = sharedCss + css;
+  container.className = 'root';
+  host.attachShadow({ mode: 'open' }).append(style, container);
   const setState = (state: ViewState): void => host.setAttribute('data-state', state);
   host.setAttribute('data-widget', kind);
   setState('loading');
@@ -75,19 +80,13 @@ export function createWidget(
   systemTheme.addEventListener('change', applyTheme);
   applyTheme();
 
-  render(
-    <ReportState.Provider value={setState}>
-      <style>{sharedCss + css}</style>
-      <div class="root">{content}</div>
-    </ReportState.Provider>,
-    root,
-  );
+  render(<ReportState.Provider value={setState}>{content}</ReportState.Provider>, container);
   return {
     host,
     unmount() {
       themeObserver.disconnect();
       systemTheme.removeEventListener('change', applyTheme);
-      render(null, root);
+      render(null, container);
     },
   };
 }

@@ -1,0 +1,116 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { HttpClient } from '@/utils/sources/http/client';
+
+let reply: (url: string, init: RequestInit) => Response | Promise<Response>;
+let sent: { url: string; at: number; init: RequestInit }[];
+let saved: Map<string, unknown>;
+let client: HttpClient;
+
+const newClient = () =>
+  new HttpClient({
+    load: async (service) => structuredClone(saved.get(service)),
+    save: (service, state) => void saved.set(service, structuredClone(state)),
+  });
+
+beforeEach(() => {
+  vi.useFakeTimers({ now: 0 });
+  sent = [];
+  saved = new Map();
+  reply = () => Response.json({ ok: true });
+  vi.stubGlobal('fetch', async (url, init) => {
+    sent.push({ url, at: Date.now(), init });
+    return reply(url, init);
+  });
+  client = newClient();
+});
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+function send(url: string, { priority = 'now', signal = new AbortController().signal, ...call } = {}) {
+  return client
+    .send({ service: 'search', url, parse: (value) => value, ...call }, { priority, signal })
+    .catch((error) => error.failure ?? error.name);
+}
+
+async function settled<T>(promise: Promise<T>) {
+  await vi.runAllTimersAsync();
+  return promise;
+}
+
+const tooMany = (retryAfter: string) =>
+  new Response('<html>', { status: 429, headers: { 'retry-after': retryAfter } });
+
+test('equal requests share one, which carries no cookies', async () => {
+  expect(await settled(Promise.all([send('a'), send('a')]))).toEqual([{ ok: true }, { ok: true }]);
+  expect(sent.map(({ init }) => init.credentials)).toEqual(['omit']);
+});
+
+test('searches stay within a burst of 10 and then one in 3 s', async () => {
+  await settled(Promise.all(Array.from({ length: 30 }, (_, index) => send(`q${index}`))));
+  expect(sent).toHaveLength(30);
+  expect(sent.filter(({ at }, index) => index + 1 > 10 + at / 3000)).toEqual([]);
+});
+
+test('background work leaves a reserve, so what the user asks for goes at once', async () => {
+  for (let index = 0; index < 30; index++) void send(`later${index}`, { priority: 'later' });
+  await vi.advanceTimersByTimeAsync(100);
+  await send('urgent');
+  expect(sent.at(-1)).toMatchObject({ url: 'urgent', at: 100 });
+});
+
+test('a request that nobody waits for any more is never sent', async () => {
+  for (let index = 0; index < 9; index++) void send(`q${index}`);
+  const gone = new AbortController();
+  const withdrawn = send('withdrawn', { signal: gone.signal });
+  await vi.advanceTimersByTimeAsync(100);
+  gone.abort();
+  expect(await settled(withdrawn)).toBe('AbortError');
+  expect(sent).toHaveLength(9);
+});
+
+test.each([
+  ['0', 3000],
+  ['7', 7000],
+])('Retry-After: %s waits at least %i ms', async (header, wait) => {
+  reply = () => (sent.length === 1 ? tooMany(header) : Response.json(1));
+  expect(await settled(send('a'))).toBe(1);
+  expect(sent[1].at).toBeGreaterThanOrEqual(wait);
+});
+
+test('a long pause is reported at once, and outlives the worker', async () => {
+  reply = () => tooMany('120');
+  expect(await send('a')).toMatchObject({ kind: 'rate-limited', retryAt: 120_000 });
+  client = newClient();
+  expect(await send('b')).toMatchObject({ kind: 'rate-limited' });
+  expect(sent).toHaveLength(1);
+});
+
+test('a clock that is set back does not stretch a pause', async () => {
+  vi.setSystemTime(1e12);
+  reply = () => tooMany('60');
+  await send('a');
+  vi.setSystemTime(0);
+  reply = () => Response.json(1);
+  await settled(send('b', { priority: 'later' }));
+  expect(sent[1].at).toBeLessThan(70_000);
+});
+
+const hang = (_, { signal }) =>
+  new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+
+test.each([
+  ['a 404', () => new Response('', { status: 404 }), { kind: 'not-found' }, 1],
+  ['a 429', () => tooMany('0'), { kind: 'rate-limited' }, 2],
+  ['a 500', () => new Response('', { status: 500 }), { kind: 'service-fault', detail: 'HTTP 500' }, 2],
+  ['no network', () => Promise.reject(new TypeError('Failed to fetch')), { kind: 'offline' }, 2],
+  ['a hang', hang, { kind: 'service-fault', detail: 'no answer in 12 s' }, 1],
+  ['cut-off JSON', () => new Response('{"a":'), { kind: 'unreadable', detail: 'broken JSON' }, 1],
+  ['an empty 200', () => new Response(''), { kind: 'unreadable', detail: 'it is empty' }, 1],
+  ['too much', () => Response.json('x'.repeat(2000)), { kind: 'unreadable', detail: 'over 1 kB' }, 1],
+])('%s has its own type, and bounded tries', async (_, fault, failure, tries) => {
+  reply = fault;
+  expect(await settled(send('a', { maxBytes: 1000 }))).toMatchObject(failure);
+  expect(sent).toHaveLength(tries);
+});

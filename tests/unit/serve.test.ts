@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import { expect, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { packageName } from '@/entrypoints/background/handler';
+import { serve } from '@/entrypoints/background/serve';
+
+const handlers = {
+  look: { params: v.object({ name: packageName }), fromSites: true, answer: async ({ name }) => name },
+  wipe: { params: v.null(), fromSites: false, answer: async () => 'wiped' },
+};
+const NPM = 'https://www.npmjs.com/package/a';
+const APP = fakeBrowser.runtime.getURL('/app.html');
+
+function replyTo(sender: object, question: string, params: unknown) {
+  return new Promise((resolve) => {
+    const port = {
+      name: 'packglance',
+      sender: { id: fakeBrowser.runtime.id, ...sender },
+      disconnect: () => resolve('closed'),
+      postMessage: (update) => resolve(update.data ?? update.failure.detail),
+      onDisconnect: { addListener: vi.fn() },
+      onMessage: { addListener: (listener) => listener({ question, params, recheck: false }) },
+    };
+    serve(port, handlers, {});
+  });
+}
+
+test.each([
+  [{ url: NPM }, 'look', { name: 'a' }, 'a'],
+  [{ url: APP }, 'wipe', null, 'wiped'],
+  [{ url: NPM }, 'wipe', null, 'This page may not ask that.'],
+  [{ url: APP }, 'constructor', null, 'This page may not ask that.'],
+  [{ url: NPM }, 'look', { name: 'https://example.org/' }, 'That is not a valid package name.'],
+  [{ url: NPM }, 'look', { name: '../-/whoami' }, 'That is not a valid package name.'],
+  [{ url: 'https://www.npmjs.com.example.org/' }, 'look', { name: 'a' }, 'closed'],
+  [{ url: APP, id: 'another-extension' }, 'look', { name: 'a' }, 'closed'],
+])('%j asking %s with %j gets %j', async (sender, question, params, expected) => {
+  expect(await replyTo(sender, question, params)).toBe(expected);
+});
