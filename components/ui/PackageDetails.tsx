@@ -1,6 +1,88 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ExposedVersion, Exposure } from '@/utils/domain/exposure';
+import { formatShare } from '@/utils/domain/format';
+import { describeCadence, describeOrigin, EXPOSURE_MEANS, whyNoExposure } from '@/utils/domain/health-text';
 import type { Release } from '@/utils/domain/release';
+import { useAnswer } from '../hooks/use-answer';
+import { Expander } from './controls';
+import { Skeleton } from './figures';
+import { FlagList } from './flags';
+import { Problem } from './states';
 
-export function PackageDetails(_: { release: Release }): JSX.Element | null {
-  return null;
+const MOST_VERSIONS = 3;
+
+/** What needs the full packument, which is fetched only once this is opened. */
+export function PackageDetails({ release }: { release: Release }): JSX.Element {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <>
+      <Expander isOpen={isOpen} onToggle={setIsOpen}>
+        Exposure and provenance
+      </Expander>
+      {isOpen && <Details release={release} />}
+    </>
+  );
+}
+
+function Details({ release }: { release: Release }): JSX.Element {
+  const { name, version } = release;
+  const exposure = useAnswer('packageExposure', { name });
+  const upkeep = useAnswer('packageUpkeep', { name, version });
+  const cadence = upkeep.data?.cadence;
+  const isSameFailure = upkeep.failure && upkeep.failure.service === exposure.failure?.service;
+  const retry = (): void => {
+    exposure.retry();
+    upkeep.retry();
+  };
+  return (
+    <>
+      <FlagList flags={upkeep.data?.flags ?? []} />
+      <dl class="facts">
+        <div>
+          <dt>Exposure</dt>
+          <dd>
+            {exposure.data !== undefined && <ExposureSummary exposure={exposure.data} />}
+            {exposure.data === undefined && (exposure.failure ? 'Not checked' : <Skeleton width={24} />)}
+          </dd>
+        </div>
+        <div>
+          <dt>Origin</dt>
+          <dd>{describeOrigin(release)}</dd>
+        </div>
+        <div>
+          <dt>Cadence</dt>
+          <dd>{cadence ? describeCadence(cadence) : upkeep.done ? 'Unknown' : <Skeleton width={20} />}</dd>
+        </div>
+      </dl>
+      <Problem of={{ ...upkeep, retry }} lead="Earlier versions not checked." />
+      {!isSameFailure && <Problem of={exposure} />}
+    </>
+  );
+}
+
+function ExposureSummary({ exposure }: { exposure: Exposure | null }): JSX.Element {
+  if (exposure?.share == null) return <span class="muted">No figure. {whyNoExposure(exposure)}</span>;
+  return (
+    <>
+      <strong>
+        <data value={exposure.share} data-stat="exposure">
+          {formatShare(exposure.share)}
+        </data>
+      </strong>{' '}
+      {EXPOSURE_MEANS}
+      <ul class="muted">
+        {exposure.versions.slice(0, MOST_VERSIONS).map((exposed) => (
+          <li key={exposed.version}>
+            {formatShare(exposed.downloads / exposure.total)} on {exposed.version}, {causeOf(exposed)}
+            {exposed.upgrade && ` → ${exposed.upgrade}`}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function causeOf({ malicious, advisories }: ExposedVersion): string {
+  return malicious ? 'malware' : advisories.length > 0 ? 'vulnerable' : 'deprecated';
 }

@@ -1,18 +1,25 @@
 import type { JSX } from 'preact';
 import { describeFailure } from '@/utils/domain/failure';
+import type { Flag } from '@/utils/domain/flags';
 import { formatDate, formatShare } from '@/utils/domain/format';
 import type { Release } from '@/utils/domain/release';
 import { useAnswer } from '../hooks/use-answer';
 import type { PackageData } from '../hooks/use-package';
 import { FlagList, Note } from './flags';
 
+interface FlagsProps {
+  of: PackageData;
+  /** Those that need the version history, where the view has it. */
+  more?: readonly Flag[] | undefined;
+}
+
 /** The warnings on the version shown. A check that failed is said, so that silence means "none found". */
-export function PackageFlags({ of: { release, lookup } }: { of: PackageData }): JSX.Element | null {
+export function PackageFlags({ of: { release, lookup }, more = [] }: FlagsProps): JSX.Element | null {
   const advisories = useAnswer('advisories', release && { name: release.name, version: release.version });
   if (!release || lookup.data?.status !== 'found') return null;
   return (
     <>
-      <FlagList flags={[...(advisories.data?.flags ?? []), ...lookup.data.flags]} />
+      <FlagList flags={[...(advisories.data?.flags ?? []), ...lookup.data.flags, ...more]} />
       {advisories.failure && (
         <Note>
           Advisories not checked{advisories.staleSince && ` since ${formatDate(advisories.staleSince)}`}.{' '}

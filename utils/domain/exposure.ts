@@ -1,7 +1,8 @@
-import { type Advisory, affects } from './advisory';
+import type { Advisory } from './advisory';
 import { sum } from './lists';
 import type { VersionFacts } from './release';
-import { compareVersions, isPrerelease, majorOf } from './versions';
+import { isAtRisk, type Risk, rateVersions } from './risk';
+import { isPrerelease, majorOf } from './versions';
 
 /** Last week's downloads of one version. */
 export interface VersionCount {
@@ -9,11 +10,11 @@ export interface VersionCount {
   downloads: number;
 }
 
-export interface ExposedVersion extends VersionCount {
-  deprecated: boolean;
-  advisories: string[];
+export interface ExposedVersion extends VersionCount, Risk {
   /** The lowest later stable version that is neither deprecated nor under an advisory. */
   upgrade: string | null;
+  /** The upgrade is in another major. */
+  isBreaking: boolean;
 }
 
 export interface Exposure {
@@ -39,43 +40,32 @@ export function majorShare(counts: readonly VersionCount[], version: string): nu
     : totalOf(counts.filter((count) => majorOf(count.version) === major)) / total;
 }
 
-/** `versions` come lowest first. A counted version that is gone from the registry can still be under an advisory. */
+/** A counted version that is gone from the registry can still be under an advisory, but is never an upgrade. */
 export function exposureOf(
   name: string,
   counts: readonly VersionCount[],
   versions: readonly VersionFacts[],
   advisories: readonly Advisory[],
 ): Exposure {
-  const standing = advisories.filter((advisory) => !advisory.withdrawn);
-  const deprecated = new Set(versions.flatMap((facts) => (facts.deprecated ? facts.version : [])));
-  const advisoriesOn = (version: string): string[] =>
-    standing.filter((advisory) => affects(advisory, name, version)).map((advisory) => advisory.id);
-  const clean = versions
-    .map((facts) => facts.version)
-    .filter(
-      (version) => !isPrerelease(version) && !deprecated.has(version) && advisoriesOn(version).length === 0,
-    );
-
-  const exposed = counts
-    .filter((count) => count.downloads > 0)
-    .map((count) => ({
-      ...count,
-      deprecated: deprecated.has(count.version),
-      advisories: advisoriesOn(count.version),
-    }))
-    .filter((count) => count.deprecated || count.advisories.length > 0)
-    .map((count) => ({ ...count, upgrade: firstAbove(clean, count.version) }))
-    .sort((a, b) => b.downloads - a.downloads);
+  const downloadsOf = new Map(counts.map(({ version, downloads }) => [version, downloads]));
+  const exposed: ExposedVersion[] = [];
+  let upgrade: string | null = null;
+  for (const { facts, ...rated } of rateVersions(
+    name,
+    versions,
+    [...downloadsOf.keys()],
+    advisories,
+  ).reverse()) {
+    const { version } = rated;
+    const downloads = downloadsOf.get(version) ?? 0;
+    if (!isAtRisk(rated)) {
+      if (facts && !isPrerelease(version)) upgrade = version;
+    } else if (downloads > 0) {
+      const isBreaking = upgrade !== null && majorOf(upgrade) !== majorOf(version);
+      exposed.push({ ...rated, downloads, upgrade, isBreaking });
+    }
+  }
+  exposed.sort((a, b) => b.downloads - a.downloads);
   const total = totalOf(counts);
   return { share: total < SHARE_FLOOR ? null : totalOf(exposed) / total, total, versions: exposed };
-}
-
-function firstAbove(sorted: readonly string[], version: string): string | null {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (compareVersions(sorted[middle] ?? '', version) > 0) high = middle;
-    else low = middle + 1;
-  }
-  return sorted[low] ?? null;
 }

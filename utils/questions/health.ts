@@ -1,1 +1,40 @@
-export type HealthQuestions = Record<never, never>;
+import type { DependencyRow } from '../domain/dependencies';
+import type { Exposure } from '../domain/exposure';
+import type { Checked } from '../domain/failure';
+import type { ProjectFacts } from '../domain/project';
+import type { Replacement } from '../domain/replacement';
+import type { Upkeep } from '../domain/upkeep';
+import type { VersionTree } from '../domain/version-tree';
+
+type OfPackage = { name: string };
+type OfVersion = { name: string; version: string };
+
+export interface VersionsAnswer {
+  tree: VersionTree;
+  /** Whether the tree has them. */
+  counts: Checked<null>;
+  /** Null while OSV is still being asked. */
+  advisories: Checked<null> | null;
+}
+
+export type DependencyLists = Record<'direct' | 'peer' | 'optional', DependencyRow[]>;
+
+export interface HealthQuestions {
+  /** Null when npm has no counts by version. This and the next two read the full packument. */
+  packageExposure: { params: OfPackage; answer: Exposure | null };
+  packageUpkeep: { params: OfVersion; answer: Upkeep };
+  packageVersions: { params: OfPackage; answer: VersionsAnswer };
+  packageProject: { params: OfVersion; answer: ProjectFacts };
+  /** The name of its `@types` package, unless there is none or it is deprecated. */
+  packageTypes: { params: OfPackage; answer: string | null };
+  /** What to use in its place, and the famous name that it is one slip from. */
+  packageAlternatives: {
+    params: OfPackage;
+    answer: { replacement: Replacement | null; lookalike: string | null };
+  };
+  packageDependencies: { params: OfVersion; answer: DependencyLists };
+  /** How many packages an install adds besides this one. Null when deps.dev has not resolved it. */
+  packageGraph: { params: OfVersion; answer: { total: number; incomplete: boolean } | null };
+  /** Null when npm search does not list the package. */
+  packageDependents: { params: OfPackage; answer: number | null };
+}

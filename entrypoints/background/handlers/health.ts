@@ -1,4 +1,125 @@
+import * as v from 'valibot';
+import { dependencyRowOf, typesNameOf } from '@/utils/domain/dependencies';
+import { type Checked, FailureError } from '@/utils/domain/failure';
+import { isPackageName } from '@/utils/domain/names';
+import { lookalikeOf } from '@/utils/domain/near-names';
+import { LONGEST_SEARCH, SHORTEST_SEARCH } from '@/utils/domain/query';
+import { upkeepOf } from '@/utils/domain/upkeep';
+import { versionTreeOf } from '@/utils/domain/version-tree';
 import type { HealthQuestions } from '@/utils/questions/health';
-import type { Handlers } from '../handler';
+import { dependencyGraph } from '@/utils/sources/deps-dev';
+import { versionCounts } from '@/utils/sources/downloads';
+import { advisories } from '@/utils/sources/osv';
+import { popularNames } from '@/utils/sources/popular-names';
+import { packageHistory } from '@/utils/sources/registry';
+import { searchPage } from '@/utils/sources/search';
+import { type Handlers, packageName, versionSpec } from '../handler';
+import { readExposure } from '../lookups/exposure';
+import { readProject } from '../lookups/project';
+import { readRelease } from '../lookups/release';
+import { readReplacement } from '../lookups/replacement';
 
-export const healthHandlers: Handlers<HealthQuestions> = {};
+const SEARCH_HITS = 25;
+const ofPackage = v.object({ name: packageName });
+const ofVersion = v.object({ name: packageName, version: versionSpec });
+
+/** Third parties hear of a name only after this has confirmed that it is public. */
+async function published<T>(lookup: Promise<T | null>): Promise<T> {
+  const found = await lookup;
+  if (found === null) throw new FailureError({ kind: 'not-found', service: 'registry' });
+  return found;
+}
+
+const outcomeOf = (part: Checked<unknown>): Checked<null> => (part.ok ? { ok: true, value: null } : part);
+
+export const healthHandlers: Handlers<HealthQuestions> = {
+  packageExposure: {
+    params: ofPackage,
+    fromSites: true,
+    answer: ({ name }, { reader }) => readExposure(reader, name),
+  },
+
+  packageUpkeep: {
+    params: ofVersion,
+    fromSites: true,
+    async answer({ name, version }, { reader }) {
+      return upkeepOf(await published(reader.read(packageHistory, name)), version, Date.now());
+    },
+  },
+
+  packageVersions: {
+    params: ofPackage,
+    fromSites: false,
+    async answer({ name }, { reader, report }) {
+      const [history, counted] = await Promise.all([
+        published(reader.read(packageHistory, name)),
+        reader.attempt(reader.read(versionCounts, name)),
+      ]);
+      const counts = counted.ok ? counted.value : null;
+      report({ tree: versionTreeOf(history, counts, []), counts: outcomeOf(counted), advisories: null });
+      const known = await reader.attempt(reader.read(advisories, { name, version: null }));
+      const tree = versionTreeOf(history, counts, (known.ok && known.value) || []);
+      return { tree, counts: outcomeOf(counted), advisories: outcomeOf(known) };
+    },
+  },
+
+  packageProject: {
+    params: ofVersion,
+    fromSites: false,
+    async answer({ name, version }, { reader }) {
+      return readProject(reader, await published(readRelease(reader, name, version)));
+    },
+  },
+
+  packageTypes: {
+    params: ofPackage,
+    fromSites: false,
+    async answer({ name }, { reader }) {
+      const typesName = typesNameOf(name);
+      const types = isPackageName(typesName) ? await readRelease(reader, typesName) : null;
+      return types && !types.deprecated ? typesName : null;
+    },
+  },
+
+  packageAlternatives: {
+    params: ofPackage,
+    fromSites: false,
+    async answer({ name }) {
+      return { replacement: await readReplacement(name), lookalike: lookalikeOf(name, await popularNames()) };
+    },
+  },
+
+  packageDependencies: {
+    params: ofVersion,
+    fromSites: false,
+    async answer({ name, version }, { reader }) {
+      const release = await published(readRelease(reader, name, version));
+      return {
+        direct: release.dependencies.map(dependencyRowOf),
+        peer: release.peerDependencies.map(dependencyRowOf),
+        optional: release.optionalDependencies.map(dependencyRowOf),
+      };
+    },
+  },
+
+  packageGraph: {
+    params: ofVersion,
+    fromSites: false,
+    async answer({ name, version }, { reader }) {
+      const release = await published(readRelease(reader, name, version));
+      const needs = [release.dependencies, release.optionalDependencies, release.peerDependencies].flat();
+      if (needs.length === 0) return { total: 0, incomplete: false };
+      return reader.read(dependencyGraph, { name, version: release.version });
+    },
+  },
+
+  packageDependents: {
+    params: ofPackage,
+    fromSites: false,
+    async answer({ name }, { reader }) {
+      if (name.length < SHORTEST_SEARCH || name.length > LONGEST_SEARCH) return null;
+      const page = await reader.at('soon').read(searchPage, { text: name, from: 0, size: SEARCH_HITS });
+      return page?.hits.find((hit) => hit.name === name)?.dependents ?? null;
+    },
+  },
+};

@@ -1,0 +1,65 @@
+import { DAY, dayOf, daysBetween } from './days';
+import { type Flag, provenanceLostFlag } from './flags';
+import { median, unique } from './lists';
+import type { PackageHistory, VersionFacts } from './release';
+import { isPrerelease, previousVersion } from './versions';
+
+/** How often a package is released. Prereleases count only where it has nothing else. */
+export interface Cadence {
+  inLastYear: number;
+  /** When the most recent release came out, on whichever line. */
+  last: string;
+  /** The median days between its recent days with a release. Null where there are too few. */
+  usualGap: number | null;
+}
+
+/** What the version history tells about one version, and about the package. */
+export interface Upkeep {
+  previous: VersionFacts | null;
+  /** What changed for the worse since `previous`. */
+  flags: Flag[];
+  /** Null when the registry dates none of the versions. */
+  cadence: Cadence | null;
+  latest: string | null;
+  /** The current ones. */
+  maintainers: string[];
+}
+
+const RECENT_GAPS = 10;
+const FEWEST_GAPS = 3;
+
+export function upkeepOf(history: PackageHistory, version: string, now: number): Upkeep {
+  const own = history.versions.find((facts) => facts.version === version);
+  const previous = previousVersion(history.versions, version);
+  const changes = own && previous ? [provenanceLostFlag(previous, own), licenceFlag(previous, own)] : [];
+  return {
+    previous,
+    flags: changes.filter((flag) => flag !== null),
+    cadence: cadenceOf(history.versions, now),
+    latest: history.latest?.version ?? null,
+    maintainers: history.maintainers,
+  };
+}
+
+export function cadenceOf(versions: readonly VersionFacts[], now: number): Cadence | null {
+  const stable = versions.filter(({ version }) => !isPrerelease(version));
+  const times = (stable.length > 0 ? stable : versions).flatMap(({ published }) => published ?? []).sort();
+  const last = times.at(-1);
+  if (!last) return null;
+  // One fix is often published to several lines on one day.
+  const days = unique(times.map(dayOf)).slice(-RECENT_GAPS - 1);
+  const gaps = days.slice(1).map((day, index) => daysBetween(days[index] ?? day, day));
+  return {
+    inLastYear: times.filter((time) => now - Date.parse(time) < 365 * DAY).length,
+    last,
+    usualGap: gaps.length < FEWEST_GAPS ? null : Math.round(median(gaps)),
+  };
+}
+
+function licenceFlag(before: VersionFacts, after: VersionFacts): Flag | null {
+  const spelling = (licence: string | null): string => licence?.toLowerCase().replace(/[()\s]/g, '') ?? '';
+  if (!before.license || spelling(before.license) === spelling(after.license)) return null;
+  const now = after.license ? `is under ${after.license}` : 'names none';
+  const reason = `${before.version} was under ${before.license}, and ${after.version} ${now}.`;
+  return { kind: 'licence-changed', label: 'Licence changed', reason };
+}
