@@ -1,3 +1,6 @@
+import { githubApi } from '../github/api.ts';
+import { githubRaw } from '../github/raw.ts';
+import { githubSite } from '../github/site.ts';
 import { npmSite } from '../npm-site/index.ts';
 import type { Service } from '../service.ts';
 import { depsDev } from './deps-dev.ts';
@@ -7,4 +10,15 @@ import { osv } from './osv.ts';
 import { registry } from './registry.ts';
 
 /** Every host that the stand-in answers for. */
-export const SERVICES: Service[] = [registry, downloads, osv, depsDev, jsdelivrCdn, jsdelivrData, npmSite];
+export const SERVICES: Service[] = [
+  registry,
+  downloads,
+  osv,
+  depsDev,
+  jsdelivrCdn,
+  jsdelivrData,
+  npmSite,
+  githubSite,
+  githubRaw,
+  githubApi,
+];

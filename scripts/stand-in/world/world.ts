@@ -1,6 +1,7 @@
 import { buildAdvisory, type OsvRecord } from './advisory.ts';
 import { addDays, dayOf, daysBetween } from './days.ts';
 import { buildPackument, type Manifest, type Packument, versionSpecs } from './packument.ts';
+import { Repository, type RepositorySpec } from './repository.ts';
 import type { AdvisorySpec, Downloads, PackageSpec, ProjectSpec, Usage } from './specs.ts';
 
 export interface Package extends Usage {
@@ -41,6 +42,14 @@ export class World {
     markup: '2026',
     theme: 'auto',
   };
+  /** The same for GitHub's pages, and whether the browser has a session there. */
+  readonly github: {
+    markup: '2026' | '2025' | 'bare';
+    theme: 'light' | 'dark' | 'dimmed' | 'auto';
+    signedIn: boolean;
+  } = { markup: '2026', theme: 'auto', signedIn: false };
+  /** By each name that a repository has or had, in lower case. */
+  readonly repositories = new Map<string, Repository>();
   readonly packages = new Map<string, Package>();
   readonly users = new Set<string>();
   readonly orgs = new Map<string, string[]>();
@@ -101,6 +110,14 @@ export class World {
   addProject(...specs: ProjectSpec[]): this {
     for (const spec of specs) this.projects.set(`github.com/${spec.repository.toLowerCase()}`, spec);
     return this;
+  }
+
+  addRepository(spec: RepositorySpec): Repository {
+    const repository = new Repository(spec);
+    for (const name of [spec.repository, ...(spec.formerNames ?? [])]) {
+      this.repositories.set(name.toLowerCase(), repository);
+    }
+    return repository;
   }
 
   /** A URL without a query also answers for every query. */

@@ -1,0 +1,15 @@
+import * as v from 'valibot';
+import { isPlainPath, isRepositoryName, type RepositoryName } from '@/utils/domain/github-pages';
+
+// These keep what a page names from changing the URL that it goes into.
+
+export const repositoryName: v.GenericSchema<unknown, RepositoryName> = v.pipe(
+  v.object({ owner: v.string(), repo: v.string() }),
+  v.check(isRepositoryName, 'That is not the name of a repository on GitHub.'),
+);
+
+export const repositoryPath: v.GenericSchema<unknown, string> = v.pipe(
+  v.string(),
+  v.maxLength(4096),
+  v.check(isPlainPath, 'That is not a path in a repository.'),
+);

@@ -1,0 +1,79 @@
+import { decodeLeniently } from './npm-pages';
+
+export const GITHUB_SITE = 'https://github.com';
+
+export interface RepositoryName {
+  owner: string;
+  repo: string;
+}
+
+/** A folder at a branch, a tag or a commit. The root is `''`. */
+export interface Place extends RepositoryName {
+  ref: string;
+  folder: string;
+}
+
+/** `rest` is the ref and the path. A ref can hold slashes, so the address alone does not split them. */
+export type GitHubPage = RepositoryName &
+  (
+    | { kind: 'folder' | 'file'; rest: string }
+    /** `isPartial`: it shows one commit or a range, and not the whole pull request. */
+    | { kind: 'pull-files'; number: number; isPartial: boolean }
+    | { kind: 'other' }
+  );
+
+// First segments that are the site's own pages, and no account.
+const RESERVED =
+  /^(?:about|account|advisories|apps|codespaces|collections|copilot|dashboard|enterprises?|events|explore|features|issues|login|marketplace|new|notifications|organizations|orgs|pulls|resources|search|security|sessions|settings|site|solutions|sponsors|stars|topics|trending|users)$/i;
+
+export function isRepositoryName({ owner, repo }: RepositoryName): boolean {
+  return /^[\w-]{1,100}$/.test(owner) && /^(?!\.+$)[\w.-]{1,100}$/.test(repo) && !RESERVED.test(owner);
+}
+
+/** Which page of a repository an address on github.com is, or null outside any repository. */
+export function gitHubPageAt({ pathname }: { pathname: string }): GitHubPage | null {
+  const [owner = '', repo = '', ...path] = pathname.split('/').filter(Boolean).map(decodeLeniently);
+  return isRepositoryName({ owner, repo }) ? pageIn({ owner, repo }, path) : null;
+}
+
+/** `path` holds the segments after the repository's name. */
+export function pageIn(name: RepositoryName, [view, ...parts]: readonly string[]): GitHubPage {
+  const rest = parts.join('/');
+  if (view === undefined || view === 'tree') return { ...name, kind: 'folder', rest };
+  if (view === 'blob' && parts.length > 1) return { ...name, kind: 'file', rest };
+  const [, number, range] = (view === 'pull' && /^(\d+)\/(?:files|changes)(\/.+)?$/.exec(rest)) || [];
+  return number
+    ? { ...name, kind: 'pull-files', number: Number(number), isPartial: Boolean(range) }
+    : { ...name, kind: 'other' };
+}
+
+export function fullName({ owner, repo }: RepositoryName): string {
+  return `${owner}/${repo}`;
+}
+
+/** GitHub ignores letter case, so compare and store this. */
+export function repositoryKey(name: RepositoryName): string {
+  return fullName(name).toLowerCase();
+}
+
+export function joinPath(...parts: string[]): string {
+  return parts.filter(Boolean).join('/');
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+/** Whether the path stays below the address that it is added to. */
+export function isPlainPath(path: string): boolean {
+  return path.isWellFormed() && !/(?:^|\/)\.\.?(?:\/|$)/.test(path);
+}
+
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** The address of a path below the repository, such as `tree/main/docs`. */
+export function gitHubUrl(name: RepositoryName, ...path: string[]): string {
+  return `${GITHUB_SITE}/${encodePath(joinPath(name.owner, name.repo, ...path))}`;
+}
