@@ -2,6 +2,7 @@ import { useCallback, useEffect, useLayoutEffect, useState } from 'preact/hooks'
 import { subscribe } from '@/utils/ask';
 import type { Failure } from '@/utils/domain/failure';
 import type { AnswerTo, ParamsOf, Question, Update } from '@/utils/protocol';
+import { onServicesSwitched } from '@/utils/store/settings';
 
 export interface Answer<T> extends Update<T> {
   retry(): void;
@@ -35,7 +36,8 @@ export function useAnswer<Q extends Question>(
     return subscribe({ question, params, recheck: round.recheck === key }, (update) =>
       setLatest((previous) => {
         const known = previous?.key === key ? previous : undefined;
-        const before = known?.update.data;
+        // What a service said goes when the user turns that service off.
+        const before = update.failure?.kind === 'disabled' ? undefined : known?.update.data;
         const data =
           update.data === undefined ? before : merge && before ? merge(before, update.data) : update.data;
         // While it asks again, the old warning stays: the data is no fresher until the last update says so.
@@ -54,6 +56,10 @@ export function useAnswer<Q extends Question>(
   useEffect(() => {
     if (failure) return retryLater(failure, own?.failures ?? 1, () => setRound({ recheck: null }));
   }, [failure]);
+
+  useEffect(() => {
+    if (key !== null) return onServicesSwitched(() => setRound({ recheck: null }));
+  }, [key]);
 
   const retry = useCallback(() => {
     setLatest((known) => known && { ...known, update: { data: known.update.data, done: false } });

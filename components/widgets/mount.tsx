@@ -1,12 +1,16 @@
 import { type ComponentChildren, render } from 'preact';
 import type { Settings, WidgetKind } from '@/utils/domain/settings';
+import { adoptBrowserLocale } from '@/utils/locale';
 import type { Anchor } from '@/utils/page/anchor';
 import { watchPage } from '@/utils/page/navigation';
 import { Placement } from '@/utils/page/placement';
 import { storedSettings } from '@/utils/store/settings';
 import { readStored, watchStored } from '@/utils/store/stored';
+import { ReportShown } from '../hooks/use-shown';
 import { ReportState, type ViewState } from '../hooks/use-view-state';
 import sharedCss from '../styles/widget.css?inline';
+
+adoptBrowserLocale();
 
 export interface Widget<Subject> {
   kind: WidgetKind;
@@ -16,12 +20,15 @@ export interface Widget<Subject> {
   theme(): 'light' | 'dark';
   /** Added to the styles that all widgets share. */
   css: string;
+  /** Stays out of the page until its view calls `useShown(true)`. */
+  startsHidden?: boolean;
   view(subject: Subject): ComponentChildren;
 }
 
 /** Shows the widget, once, on every page of this tab that it has a place on, for as long as it is turned on. */
 export async function runWidget<Subject>(widget: Widget<Subject>): Promise<void> {
   let isOn = false;
+  let isHidden = false;
   let shown: { key: string; host: HTMLElement; placement: Placement; unmount(): void } | undefined;
 
   const sync = (): void => {
@@ -33,14 +40,21 @@ export async function runWidget<Subject>(widget: Widget<Subject>): Promise<void>
       shown = undefined;
     }
     if (!shown && subject !== null) {
-      const { host, unmount } = createWidget(widget, widget.view(subject));
+      isHidden = widget.startsHidden ?? false;
+      const view = <ReportShown.Provider value={reportShown}>{widget.view(subject)}</ReportShown.Provider>;
+      const { host, unmount } = createWidget(widget, view);
       shown = { key, host, unmount, placement: new Placement(host, widget.anchor) };
     }
     // A page restored from a snapshot holds a dead copy, and so does one that an older Packglance ran in.
     for (const other of document.querySelectorAll(`packglance-widget[data-widget="${widget.kind}"]`)) {
       if (other !== shown?.host && !other.hasAttribute('data-row')) other.remove();
     }
-    shown?.placement.ensure();
+    if (isHidden) shown?.placement.remove();
+    else shown?.placement.ensure();
+  };
+  const reportShown = (isShown: boolean): void => {
+    isHidden = !isShown;
+    queueMicrotask(sync);
   };
 
   await followSetting(widget.kind, (on) => {

@@ -2,7 +2,9 @@ import '@/components/styles/page.css';
 import './app.css';
 import { render } from 'preact';
 import { followTheme } from '@/components/views/theme';
+import { adoptBrowserLocale } from '@/utils/locale';
 import { App } from './App';
 
+adoptBrowserLocale();
 await followTheme();
 render(<App />, document.body);

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
+import { adoptBrowserLocale } from '@/utils/locale';
 import { createBackend } from './backend';
 import { handlers } from './handlers';
 import { startOmnibox } from './omnibox';
@@ -10,6 +11,7 @@ export default defineBackground({
   type: 'module',
   // Every listener is added before anything is awaited, or the event that woke the worker would be lost.
   main() {
+    adoptBrowserLocale();
     const backend = createBackend();
     browser.runtime.onConnect.addListener((port) => serve(port, handlers, backend));
     startOmnibox(backend);

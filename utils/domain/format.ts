@@ -2,6 +2,13 @@ import { DAY, type Day, HOUR, MINUTE, timeOf } from './days';
 
 // Numbers and dates follow the browser's locale. Dates are always UTC, as npm's days are.
 
+let locale: string | undefined;
+
+/** Call it before anything is formatted. */
+export function setFormatLocale(tag: string | undefined): void {
+  locale = tag;
+}
+
 /** Making an `Intl` formatter is slow, so each is made once, when first used. */
 function lazy<T>(make: () => T): () => T {
   let made: T | undefined;
@@ -12,9 +19,9 @@ function lazy<T>(make: () => T): () => T {
 }
 
 const numbers = (options: Intl.NumberFormatOptions): (() => Intl.NumberFormat) =>
-  lazy(() => new Intl.NumberFormat(undefined, options));
+  lazy(() => new Intl.NumberFormat(locale, options));
 const dates = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
-  lazy(() => new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' }));
+  lazy(() => new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
 
 const whole = numbers({ maximumFractionDigits: 0 });
 const compact = numbers({ notation: 'compact', maximumSignificantDigits: 3 });

@@ -25,10 +25,11 @@ export async function readStored<T>(stored: Stored<T>): Promise<T> {
 }
 
 /** Calls back on each change, from whichever page it came. Returns the way to stop. */
-export function watchStored<T>(stored: Stored<T>, onChange: (value: T) => void): () => void {
-  const listener = (changes: Record<string, { newValue?: unknown }>): void => {
+export function watchStored<T>(stored: Stored<T>, onChange: (value: T, before: T) => void): () => void {
+  const listener = (changes: Record<string, { newValue?: unknown; oldValue?: unknown }>): void => {
     const change = changes[stored.key];
-    if (change) onChange(stored.parse((Object(change.newValue) as Envelope).value));
+    const open = (envelope: unknown): T => stored.parse((Object(envelope) as Envelope).value);
+    if (change) onChange(open(change.newValue), open(change.oldValue));
   };
   const { onChanged } = browser.storage.local;
   onChanged.addListener(listener);
