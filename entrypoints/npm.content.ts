@@ -7,6 +7,9 @@ export default defineContentScript({
   runAt: 'document_end',
   main() {
     const kind = (): string | undefined => npmPageAt(location)?.kind;
-    loadWhenNeeded([{ script: '/npm-package-widget.js', isNeeded: () => kind() === 'package' }]);
+    loadWhenNeeded([
+      { script: '/npm-package-widget.js', isNeeded: () => kind() === 'package' },
+      { script: '/npm-lists-widget.js', isNeeded: () => kind() === 'owner' || kind() === 'search' },
+    ]);
   },
 });

@@ -1,39 +1,88 @@
-import { useMemo } from 'preact/hooks';
-import { byDownloads, type OwnerRow, type OwnerTotals, ownerTotals } from '@/utils/domain/owner';
+import { useMemo, useState } from 'preact/hooks';
+import { isScoped } from '@/utils/domain/names';
+import { byDownloads, isSettled, type OwnerRow } from '@/utils/domain/owner';
+import { Ledger } from '@/utils/domain/portfolio/ledger';
+import { Ranking } from '@/utils/domain/portfolio/ranking';
+import { Totals } from '@/utils/domain/portfolio/totals';
 import type { Owner } from '@/utils/questions/owner';
-import { type Answer, useAnswer } from './use-answer';
+import type { Answer } from './use-answer';
 import { useDelayed } from './use-delay';
+import { type Filling, useSeenRows, useSweep } from './use-owner-rows';
+import { useLatch, useUpdates } from './use-updates';
 import type { ViewState } from './use-view-state';
 
 export interface OwnerData {
   answer: Answer<Owner | null>;
-  /** Most downloaded first. */
-  rows: OwnerRow[];
-  totals: OwnerTotals;
+  ledger: Ledger;
+  /** Most downloaded first. It changes in place. */
+  rows: readonly OwnerRow[];
+  totals: Totals;
   state: ViewState;
+  /** Whether the totals have had their turn, so that the most downloaded packages are known. */
+  isCounted: boolean;
+  /** Whether the rows on screen may send requests of their own. */
+  mayAskMore: boolean;
+  /** The counting of scoped packages, which goes on after `answer` is done. */
+  counting: Filling;
+  /** The names of the rows on screen. Their downloads are fetched first. */
+  seen: readonly string[];
+  setSeen(names: readonly string[]): void;
+  /** Fetches daily counts also where search's figure stands in. Undefined once that has begun. */
+  countExactly: (() => void) | undefined;
 }
 
 /** Most owners are counted within this time, and then appear whole rather than fill in. */
 const WHOLE_WITHIN = 1200;
+/** Counting a large owner takes much of npm's allowance. No more is spent on someone who only passes by. */
+const LARGE_OWNER = 256;
+const DWELL = 1000;
+/** Counting more than this takes a minute or longer, which the rows on screen should not wait for. */
+const HUGE_OWNER = 3000;
 
 export function useOwner(name: string): OwnerData {
-  const answer = useAnswer('owner', { name }, mergeRows);
-  const rows = useMemo(() => answer.data?.rows.toSorted(byDownloads) ?? [], [answer.data]);
-  const totals = useMemo(() => ownerTotals(rows), [rows]);
-  const hasWaited = useDelayed(rows.length > 0, WHOLE_WITHIN);
+  const { ledger, totals, ranking } = useMemo(() => {
+    const ledger = new Ledger();
+    const ranking = ledger.keep('downloads', new Ranking({ compare: byDownloads }));
+    return { ledger, ranking, totals: ledger.keep('totals', new Totals()) };
+  }, [name]);
+  const answer = useUpdates('owner', { name }, (update) =>
+    ledger.list(update?.rows ?? [], update?.isWhole ?? true),
+  );
 
+  const hasAnswered = useLatch(answer.done && totals.count > 0);
+  const hasDwelt = useDelayed(hasAnswered, DWELL);
+  const isCounted = hasDwelt || (hasAnswered && totals.count <= LARGE_OWNER);
+
+  const [seen, setSeen] = useState<readonly string[]>([]);
+  const [isExact, setExact] = useState(false);
+  const onScreen = useSeenRows(ledger, 'ownerCounts', hasAnswered ? seen.filter(isScoped) : []);
+  const queue = useMemo(
+    () =>
+      (isCounted ? ranking.rows : [])
+        .filter((row) => isScoped(row.name) && (isExact || !isSettled(row)))
+        .map((row) => row.name),
+    [isCounted, isExact, ledger.end, totals.count, Boolean(answer.failure)],
+  );
+  const rest = useSweep(ledger, 'ownerCounts', queue);
+
+  const hasWaited = useDelayed(totals.count > 0, WHOLE_WITHIN);
+  const isWhole = totals.settled === totals.count && !answer.data?.unlisted;
   let state: ViewState = 'loading';
   if (answer.data === undefined) state = answer.failure ? 'error' : 'loading';
-  else if (rows.length === 0) state = 'empty';
-  else if (hasWaited || answer.done || totals.settled === totals.count) state = 'ready';
-  return { answer, rows, totals, state };
-}
+  else if (totals.count === 0) state = 'empty';
+  else if (hasWaited || hasAnswered || isWhole) state = 'ready';
 
-function mergeRows(known: Owner | null, update: Owner | null): Owner | null {
-  if (!known || !update) return update;
-  const rows = new Map(known.rows.map((row) => [row.name, row]));
-  const changed = update.rows.map((row) => ({ ...rows.get(row.name), ...row }));
-  if (update.isWhole) return { ...update, rows: changed };
-  for (const row of changed) rows.set(row.name, row);
-  return { ...update, rows: [...rows.values()] };
+  return {
+    answer,
+    ledger,
+    rows: ranking.rows,
+    totals,
+    state,
+    isCounted,
+    mayAskMore: isCounted || (totals.count > HUGE_OWNER && totals.settled > 0),
+    counting: { ...(onScreen.failure ? onScreen : rest), isBusy: onScreen.isBusy || rest.isBusy },
+    seen,
+    setSeen,
+    countExactly: isExact ? undefined : () => setExact(true),
+  };
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { formatCount, formatShortDay } from '@/utils/domain/format';
+import { addDays } from '@/utils/domain/days';
+import { formatCount, formatShortDay, plural } from '@/utils/domain/format';
 import type { OwnerData } from '../hooks/use-owner';
 import { MissingDays } from './DownloadStats';
 import { Count, Skeleton, Stat, Unknown } from './figures';
@@ -7,18 +8,21 @@ import { Note } from './flags';
 import { Problem, Progress } from './states';
 
 /** An owner's count and totals, and all that keeps a total from being the whole truth. */
-export function OwnerStats({ of: { answer, totals, state } }: { of: OwnerData }): JSX.Element {
+export function OwnerStats({ of }: { of: OwnerData }): JSX.Element {
+  const { answer, totals, state, counting, ledger } = of;
   const isReady = state === 'ready';
-  const isPartial = totals.settled < totals.count;
-  const note = !isReady
-    ? '\u00a0'
-    : isPartial
-      ? 'partial'
-      : totals.end
-        ? `to ${formatShortDay(totals.end)}`
-        : '\u00a0';
+  const count = totals.count + (answer.data?.unlisted ?? 0);
+  const isPartial = totals.settled < count;
+  const trouble = answer.failure ? answer : counting;
+
+  const noteFor = (days: number): string => {
+    if (isReady && isPartial) return 'partial';
+    if (isReady && totals.estimated > 0) return 'approximate';
+    if (!isReady || !ledger.end) return '\u00a0';
+    return `${formatShortDay(addDays(ledger.end, 1 - days))} – ${formatShortDay(ledger.end)}`;
+  };
   const total = (stat: string, value: number | null): JSX.Element => {
-    if (!isReady || (value === null && !answer.done)) return <Skeleton />;
+    if (!isReady || (value === null && isPartial && !trouble.failure)) return <Skeleton />;
     if (value === null) return <Unknown why="No downloads are known" />;
     return (
       <>
@@ -29,39 +33,37 @@ export function OwnerStats({ of: { answer, totals, state } }: { of: OwnerData })
   };
 
   return (
-    <>
+    <div class="stack" style={{ gap: '6px' }}>
       <dl class="stats">
         <Stat label="Packages" note={'\u00a0'}>
-          {isReady ? <Count stat="package-count" value={totals.count} /> : <Skeleton width={3} />}
+          {isReady ? <Count stat="package-count" value={count} /> : <Skeleton width={3} />}
         </Stat>
-        <Stat label="Weekly" note={note}>
+        <Stat label="Weekly" note={noteFor(7)}>
           {total('weekly-downloads', totals.weekly)}
         </Stat>
-        <Stat label="Monthly" note={note}>
+        <Stat label="Monthly" note={noteFor(30)}>
           {total('monthly-downloads', totals.monthly)}
         </Stat>
       </dl>
       {isReady && (
         <>
-          {isPartial && (
-            <Progress label="Partial totals: counted" done={totals.settled} total={totals.count} />
-          )}
-          <Problem of={answer} />
-          <MissingDays week={totals.missingInWeek} month={totals.missingInMonth} />
+          {isPartial && <Progress label="Partial totals: counted" done={totals.settled} total={count} />}
+          <Problem of={trouble} />
+          <MissingDays week={totals.missingIn('week')} month={totals.missingIn('month')} />
           {totals.estimated > 0 && (
             <Note>
-              For {formatCount(totals.estimated)} scoped packages the totals use npm’s search index, which
-              differs a little from the daily counts.
+              For {plural(totals.estimated, 'package')} the totals use npm’s search index, which differs a
+              little from the daily counts.
             </Note>
           )}
           {totals.uncounted > 0 && (
-            <Note>npm has no counts yet for {formatCount(totals.uncounted)} of them.</Note>
+            <Note>npm has no counts yet for {formatCount(totals.uncounted)} of the packages.</Note>
           )}
           {answer.data?.fromSearch && (
             <Note>This list comes from npm search, which leaves out deprecated packages.</Note>
           )}
         </>
       )}
-    </>
+    </div>
   );
 }

@@ -1,64 +1,67 @@
-import type { Day } from './days';
 import type { Figures } from './figures';
+import type { Flag } from './flags';
 import type { Estimate } from './search';
+import type { MarkedSeries } from './series';
 
-export interface OwnerRow {
-  name: string;
-  /** Absent until npm has been asked. Null when it has no counts for the package. */
-  figures?: Figures | null;
-  /** Stands in for the figures of a scoped package, which cannot be asked for in bulk. */
-  estimate?: Estimate;
+/** Daily counts in few bytes. The marks are ages: 0 is the last counted day. */
+export interface Days {
+  counts: number[];
+  missing: number[];
+  spikes: number[];
 }
 
-export interface OwnerTotals {
-  count: number;
-  /** Null while no package has a figure. */
-  weekly: number | null;
-  monthly: number | null;
-  /** How many packages are accounted for, those with no counts included. */
-  settled: number;
-  estimated: number;
-  uncounted: number;
-  end: Day | null;
-  /** The most days that npm failed to count for any one package, in the week and in the month. */
-  missingInWeek: number;
-  missingInMonth: number;
+/** What both search and the registry tell of the latest version. */
+export interface About {
+  version: string | null;
+  published: string | null;
+  description: string | null;
+}
+
+/** One package of an owner. Each part is absent until it has been asked for. */
+export interface OwnerRow {
+  name: string;
+  /** Null when npm has no counts for the package. */
+  figures?: Figures | null;
+  days?: Days | null;
+  /** Stands in for the figures of a scoped package, which cannot be asked for in bulk. */
+  estimate?: Estimate;
+  /** From search, which leaves out deprecated packages. */
+  listing?: About & { dependents: number | null };
+  /** From the registry. Null when it has no public release. */
+  facts?: (About & { flags: Flag[]; advisoriesChecked: boolean }) | null;
+}
+
+export function daysOf({ counts, missing, spike }: MarkedSeries): Days {
+  const ages = (marks: boolean[]): number[] =>
+    marks.flatMap((isMarked, index) => (isMarked ? counts.length - 1 - index : []));
+  return { counts, missing: ages(missing), spikes: ages(spike) };
 }
 
 export function weeklyOf(row: OwnerRow): number | null {
   return row.figures?.week.total ?? row.estimate?.weekly ?? null;
 }
 
-/** Most downloaded first. Those with no figure come last, by name. */
-export function byDownloads(a: OwnerRow, b: OwnerRow): number {
-  return (weeklyOf(b) ?? -1) - (weeklyOf(a) ?? -1) || (a.name < b.name ? -1 : 1);
+export function monthlyOf(row: OwnerRow): number | null {
+  return row.figures?.month.total ?? row.estimate?.monthly ?? null;
 }
 
-export function ownerTotals(rows: readonly OwnerRow[]): OwnerTotals {
-  const totals: OwnerTotals = {
-    count: rows.length,
-    weekly: null,
-    monthly: null,
-    settled: 0,
-    estimated: 0,
-    uncounted: 0,
-    end: null,
-    missingInWeek: 0,
-    missingInMonth: 0,
-  };
-  for (const { figures, estimate } of rows) {
-    const counts = figures ? { weekly: figures.week.total, monthly: figures.month.total } : estimate;
-    if (counts || figures === null) totals.settled++;
-    if (!counts) {
-      if (figures === null) totals.uncounted++;
-      continue;
-    }
-    totals.weekly = (totals.weekly ?? 0) + counts.weekly;
-    totals.monthly = (totals.monthly ?? 0) + counts.monthly;
-    if (!figures) totals.estimated++;
-    totals.end ??= figures?.end ?? null;
-    totals.missingInWeek = Math.max(totals.missingInWeek, figures?.week.missing ?? 0);
-    totals.missingInMonth = Math.max(totals.missingInMonth, figures?.month.missing ?? 0);
-  }
-  return totals;
+/** Whether the totals account for it. */
+export function isSettled(row: OwnerRow): boolean {
+  return row.figures !== undefined || row.estimate !== undefined;
+}
+
+/** The registry is fresher than search, but search has the dates of old releases. */
+export function aboutOf({ facts, listing }: OwnerRow): About | undefined {
+  if (!facts) return listing;
+  const listedDate = listing?.version === facts.version ? listing.published : null;
+  return { ...facts, published: facts.published ?? listedDate };
+}
+
+export function byName(a: OwnerRow, b: OwnerRow): number {
+  return a.name < b.name ? -1 : Number(a.name > b.name);
+}
+
+/** Most downloaded first. Those with no figure come last, by name. */
+export function byDownloads(a: OwnerRow, b: OwnerRow): number {
+  return (weeklyOf(b) ?? -1) - (weeklyOf(a) ?? -1) || byName(a, b);
 }

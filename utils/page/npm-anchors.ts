@@ -1,3 +1,4 @@
+import { NPM_SITE, npmPageAt } from '../domain/npm-pages';
 import { type Anchor, firstAnchor } from './anchor';
 
 // All that Packglance knows of npmjs.com's markup.
@@ -22,4 +23,46 @@ export function npmSidebar(): Anchor | null {
 
 export function npmTheme(): 'light' | 'dark' {
   return document.documentElement.dataset.colorMode === 'dark' ? 'dark' : 'light';
+}
+
+/** A package in a list: a search result, or a row of a user's or an organisation's page. */
+export interface ListedLink {
+  name: string;
+  link: Element;
+}
+
+const PACKAGE_LINKS = `a[href^="/package/"], a[href^="${NPM_SITE}/package/"]`;
+
+/** No copy of these pages could be saved, so rows are known by their links alone. The first of each name counts. */
+export function npmListedLinks(): ListedLink[] {
+  const links = new Map<string, Element>();
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(PACKAGE_LINKS)) {
+    const page = npmPageAt(link);
+    // The site's own header holds the suggestions of its search box.
+    const isOutside = link.closest('nav, footer, [role="listbox"], header:not(main *, section *)');
+    if (page?.kind === 'package' && !isOutside && !links.has(page.name)) links.set(page.name, link);
+  }
+  return [...links].map(([name, link]) => ({ name, link }));
+}
+
+/** The element that holds this package and no other, where the page has one. */
+function rowAround(link: Element): Element | null | undefined {
+  const isOwn = (other: Element): boolean => other.getAttribute('href') === link.getAttribute('href');
+  return [link.closest('section'), link.closest('li'), link.parentElement].find(
+    (row) => row !== null && [...row.querySelectorAll(PACKAGE_LINKS)].every(isOwn),
+  );
+}
+
+/** Under the line that holds the package's name. */
+export function npmRowAnchor(link: Element): Anchor {
+  const [row, line] = [rowAround(link), link.parentElement];
+  return { element: row && line && line !== row ? line : link, position: 'afterend' };
+}
+
+/** Above the first row, or under the title of a page that lists nothing. */
+export function npmListTop(): Anchor | null {
+  const [first] = npmListedLinks();
+  if (!first) return firstAnchor([['main h1', 'afterend']]);
+  const row = rowAround(first.link) ?? first.link;
+  return { element: row.closest('ul, ol') ?? row, position: 'beforebegin' };
 }

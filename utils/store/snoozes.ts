@@ -1,3 +1,4 @@
+import { DAY } from '@/utils/domain/days';
 import type { Stored } from './stored';
 
 /** An entry of "Needs attention" that stays hidden until an ISO time. */
@@ -14,3 +15,20 @@ export const storedSnoozes: Stored<Snooze[]> = {
       return typeof id === 'string' && typeof until === 'string' ? { id, until } : [];
     }),
 };
+
+export const SNOOZE_DAYS = 30;
+
+export function stillSnoozed(snoozes: readonly Snooze[], now: number): Snooze[] {
+  return snoozes.filter(({ until }) => Date.parse(until) > now);
+}
+
+/** Those that have run out are dropped on the way. */
+export function withSnooze(
+  snoozes: readonly Snooze[],
+  id: string,
+  isSnoozed: boolean,
+  now: number,
+): Snooze[] {
+  const others = stillSnoozed(snoozes, now).filter((snooze) => snooze.id !== id);
+  return isSnoozed ? [...others, { id, until: new Date(now + SNOOZE_DAYS * DAY).toISOString() }] : others;
+}

@@ -1,47 +1,47 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { ownerQuery } from '@/utils/domain/query-text';
+import { isSettled } from '@/utils/domain/owner';
 import { useOwner } from '../../hooks/use-owner';
-import { useRemember } from '../../hooks/use-remember';
-import { useViewState } from '../../hooks/use-view-state';
-import { ViewLink } from '../../ui/links';
-import { OwnerStats } from '../../ui/OwnerStats';
+import { Expander } from '../../ui/controls';
 import { MoreOnScroll, PackageRows, RowsSkeleton } from '../../ui/PackageRows';
-import { Failed, Verdict } from '../../ui/states';
+import { NeedsAttention } from './NeedsAttention';
+import { OwnerFrame, useIsMe } from './OwnerFrame';
 
 const ROWS_AT_A_TIME = 50;
+const CONCERNS_SHOWN = 3;
 
+/** The popup's summary. It examines packages by itself only for the user's own name. */
 export function OwnerView({ name }: { name: string }): JSX.Element {
   const owner = useOwner(name);
-  const { answer, rows, state } = owner;
+  const { rows, state } = owner;
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
-  const title = ownerQuery(answer.data?.name ?? name);
-  useViewState(state);
-  useRemember(state === 'ready' ? title : null);
+  const [wantsAttention, setWantsAttention] = useState<boolean>();
+  const isMe = useIsMe(name);
+  const isOpen = wantsAttention ?? isMe;
+  const leading = rows.slice(0, shown);
+  // The list fetches the figures that a row lacks, which must wait until the totals have had their turn.
+  const listed = owner.mayAskMore
+    ? leading
+    : leading.filter(isSettled).map((row) => ({ ...row, figures: row.figures ?? null }));
 
-  if (state === 'error') return <Failed of={answer} />;
-  if (state === 'empty') {
-    return (
-      <Verdict title={answer.data ? 'No packages' : 'No such user or organisation'}>
-        <p>{answer.data ? `${title} has no public packages.` : `npm knows nobody named “${name}”.`}</p>
-        <ViewLink to={{ q: name }}>Search for “{name}” instead</ViewLink>
-      </Verdict>
-    );
-  }
   return (
-    <div class="stack">
-      <header class="title">
-        <div class="title-line">
-          <h1>{title}</h1>
-        </div>
-      </header>
-      <OwnerStats of={owner} />
-      {state === 'ready' ? <PackageRows packages={rows.slice(0, shown)} /> : <RowsSkeleton />}
-      {state === 'ready' && shown < rows.length && (
-        <MoreOnScroll key={shown} onMore={() => setShown(shown + ROWS_AT_A_TIME)}>
-          More packages
-        </MoreOnScroll>
+    <OwnerFrame name={name} owner={owner}>
+      {state === 'ready' ? (
+        <>
+          <Expander isOpen={isOpen} onToggle={setWantsAttention}>
+            Needs attention
+          </Expander>
+          {isOpen && <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} />}
+          {listed.length > 0 ? <PackageRows packages={listed} /> : <RowsSkeleton />}
+          {listed.length === shown && shown < rows.length && (
+            <MoreOnScroll key={shown} onMore={() => setShown(shown + ROWS_AT_A_TIME)}>
+              More packages
+            </MoreOnScroll>
+          )}
+        </>
+      ) : (
+        <RowsSkeleton />
       )}
-    </div>
+    </OwnerFrame>
   );
 }

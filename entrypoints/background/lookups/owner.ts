@@ -1,92 +1,184 @@
+import { FailureError } from '@/utils/domain/failure';
 import { isScoped, scopeOf } from '@/utils/domain/names';
-import type { OwnerRow } from '@/utils/domain/owner';
+import { daysOf, type OwnerRow } from '@/utils/domain/owner';
 import { LONGEST_SEARCH } from '@/utils/domain/query';
-import { DEEPEST_SEARCH, LARGEST_SEARCH_PAGE, type SearchHit } from '@/utils/domain/search';
+import { DEEPEST_SEARCH, LARGEST_SEARCH_PAGE, type SearchHit, type SearchPage } from '@/utils/domain/search';
 import type { Owner } from '@/utils/questions/owner';
+import { recentDays } from '@/utils/sources/downloads';
 import { ownerPackages } from '@/utils/sources/registry';
 import { searchPage } from '@/utils/sources/search';
 import type { Reader } from '../reader';
-import { readFigures } from './figures';
+import { readRecent, readReference } from './figures';
+import { readRowFacts } from './row-facts';
 
 /** Up to this many scoped packages are counted one by one. More would use up npm's allowance. */
 const FEW_SCOPED = 20;
 
-export interface OwnerNames extends Pick<Owner, 'name' | 'fromSearch'> {
+type OnRows = (rows: OwnerRow[]) => void;
+
+export interface OwnerNames extends Pick<Owner, 'name' | 'fromSearch' | 'unlisted'> {
   names: string[];
 }
 
-export async function readOwnerNames(reader: Reader, name: string): Promise<OwnerNames | null> {
+/** Fails rather than give part of the list. Where it falls back on search, `onPage` hears the list grow. */
+export async function readOwnerNames(
+  reader: Reader,
+  name: string,
+  onPage: (owner: Omit<OwnerNames, 'names'>, hits: SearchHit[]) => void = () => {},
+): Promise<OwnerNames | null> {
   const listed = await reader.read(ownerPackages, name);
-  if (listed) return { name, names: listed, fromSearch: false };
-  if (name !== name.toLowerCase()) return readOwnerNames(reader, name.toLowerCase());
+  if (listed) return { name, names: listed, fromSearch: false, unlisted: 0 };
+  if (name !== name.toLowerCase()) return readOwnerNames(reader, name.toLowerCase(), onPage);
 
   const names = new Set<string>();
-  for await (const hits of searchPages(reader, `maintainer:${name}`)) {
+  let unlisted = 0;
+  for await (const { hits, total } of searchPages(reader, `maintainer:${name}`)) {
     const own = hits.filter((hit) => hit.maintainers.includes(name));
-    if (own.length === 0) break;
     for (const hit of own) names.add(hit.name);
+    // Where search strays to other people's packages, its total is not this user's.
+    unlisted = own.length === hits.length ? Math.max(0, total - names.size) : 0;
+    if (own.length === 0) break;
+    onPage({ name, fromSearch: true, unlisted }, own);
   }
-  return names.size > 0 ? { name, names: [...names], fromSearch: true } : null;
+  return names.size > 0 ? { name, names: [...names], fromSearch: true, unlisted } : null;
 }
 
-export async function* searchPages(reader: Reader, text: string): AsyncGenerator<SearchHit[]> {
+async function* searchPages(reader: Reader, text: string): AsyncGenerator<SearchPage> {
   if (text.length > LONGEST_SEARCH) return;
   for (let from = 0; from <= DEEPEST_SEARCH; from += LARGEST_SEARCH_PAGE) {
     const page = await reader.read(searchPage, { text, from, size: LARGEST_SEARCH_PAGE });
     if (!page || page.hits.length === 0) return;
-    yield page.hits;
+    yield page;
     if (from + LARGEST_SEARCH_PAGE >= page.total) return;
   }
 }
 
-/** Every package with its downloads. `report` hears first all the names, then each row as it is settled. */
+/** What search has for those of the owner's packages that are `wanted`, 250 to a request. */
+async function* searchOwned(
+  reader: Reader,
+  { name: owner, names }: OwnerNames,
+  wanted: readonly string[],
+): AsyncGenerator<SearchHit[]> {
+  const lacking = new Set(wanted);
+  // An organisation maintains nothing itself, but a search for its scope finds its packages.
+  const isMostlyOwnScope = names.filter((name) => scopeOf(name) === owner).length * 2 > names.length;
+  const byScope = `@${owner}/`;
+  for (const text of [...(isMostlyOwnScope ? [byScope] : []), `maintainer:${owner}`]) {
+    for await (const { hits } of searchPages(reader, text)) {
+      const found = hits.filter(({ name }) => lacking.delete(name));
+      yield found;
+      if (lacking.size === 0) return;
+      if (text === byScope && found.length === 0) break;
+    }
+  }
+}
+
+const estimatesOf = (hits: SearchHit[]): OwnerRow[] =>
+  hits.flatMap(({ name, estimate }) => (estimate ? { name, estimate } : []));
+
+/**
+ * Every package, with the downloads that few requests give. `report` hears first the names, then each row as
+ * it is settled. Many scoped packages that search does not know are left for the page to ask for.
+ */
 export async function readOwner(
   reader: Reader,
   name: string,
   report: (partial: Owner) => void,
 ): Promise<Owner | null> {
-  const found = await readOwnerNames(reader, name);
-  if (!found) return null;
-  const { names, ...owner } = found;
   const rows = new Map<string, OwnerRow>();
-  const settle = (changed: OwnerRow[]): void => {
-    for (const row of changed) rows.set(row.name, row);
-    report({ ...owner, rows: changed, isWhole: changed.length === names.length });
+  let owner: Omit<OwnerNames, 'names'> = { name, fromSearch: false, unlisted: 0 };
+  const settle = (changed: OwnerRow[], isWhole = false): void => {
+    for (const row of changed) rows.set(row.name, { ...rows.get(row.name), ...row });
+    report({ ...owner, rows: changed, isWhole });
   };
-  settle(names.map((name) => ({ name })));
+
+  const listed = await reader.attempt(
+    readOwnerNames(reader, name, (soFar, hits) => {
+      owner = soFar;
+      settle(hits.map(({ name, estimate }) => (estimate ? { name, estimate } : { name })));
+    }),
+  );
+  if (!listed.ok) {
+    if (rows.size === 0) throw new FailureError(listed.failure);
+    // The pages that came stay. They are cached, so the next try goes on with the one that failed.
+    return { ...owner, rows: [...rows.values()], isWhole: false };
+  }
+  if (!listed.value) return null;
+  const { names, ...listedOwner } = listed.value;
+  owner = listedOwner;
+  settle(
+    names.map((name) => ({ name })),
+    true,
+  );
 
   const patient = reader.at('soon');
-  const scoped = new Set(names.filter(isScoped));
-  const unscoped = names.filter((name) => !isScoped(name));
+  const scoped = names.filter(isScoped);
+  const isFew = scoped.length <= FEW_SCOPED;
   await Promise.all([
-    reader.attempt(readFigures(patient, unscoped, settle)),
-    scoped.size > FEW_SCOPED && reader.attempt(estimateScoped(patient, owner.name, scoped, settle)),
+    reader.attempt(readCounts(patient, isFew ? names : names.filter((name) => !isScoped(name)), settle)),
+    !isFew && reader.attempt(estimateScoped(patient, listed.value, scoped, settle)),
   ]);
-  await reader.attempt(
-    readFigures(scoped.size > FEW_SCOPED ? reader.at('later') : patient, [...scoped], settle),
-  );
   return { ...owner, rows: [...rows.values()], isWhole: true };
 }
 
-/** Takes from search what it has for the `lacking` names, 250 to a request, and removes those from the set. */
 async function estimateScoped(
   reader: Reader,
-  owner: string,
-  lacking: Set<string>,
-  settle: (rows: OwnerRow[]) => void,
+  owner: OwnerNames,
+  scoped: string[],
+  onRows: OnRows,
 ): Promise<void> {
-  // An organisation maintains nothing itself, but a search for its scope finds its packages.
-  const isMostlyOwnScope = [...lacking].filter((name) => scopeOf(name) === owner).length * 2 > lacking.size;
-  const byScope = `@${owner}/`;
-  const byMaintainer = `maintainer:${owner}`;
-  for (const text of isMostlyOwnScope ? [byScope, byMaintainer] : [byMaintainer]) {
-    for await (const hits of searchPages(reader, text)) {
-      const found = hits.flatMap(({ name, estimate }) =>
-        estimate && lacking.delete(name) ? { name, estimate } : [],
-      );
-      settle(found);
-      if (lacking.size <= FEW_SCOPED / 4) return;
-      if (text === byScope && found.length === 0) break;
-    }
+  const estimated = new Set<string>();
+  for await (const hits of searchOwned(reader, owner, scoped)) {
+    const rows = estimatesOf(hits);
+    for (const { name } of rows) estimated.add(name);
+    onRows(rows);
   }
+  // Exact counts are worth a request only for the few that search left out, but those in the cache are free.
+  const { end } = await readReference(reader);
+  const cached = await reader.peekMany(
+    recentDays,
+    scoped.map((name) => ({ name, end })),
+  );
+  const countsTheRest = scoped.length - estimated.size <= FEW_SCOPED;
+  const counted = scoped.filter((name, index) => cached[index] || (countsTheRest && !estimated.has(name)));
+  await readCounts(reader, counted, onRows);
+}
+
+export function readCounts(reader: Reader, names: readonly string[], onRows: OnRows): Promise<void> {
+  return readRecent(reader, names, (batch) =>
+    onRows(batch.map(({ name, figures, series }) => ({ name, figures, days: series && daysOf(series) }))),
+  );
+}
+
+export async function readListings(reader: Reader, name: string, onRows: OnRows): Promise<void> {
+  const owner = await readOwnerNames(reader, name);
+  if (!owner) return;
+  for await (const hits of searchOwned(reader, owner, owner.names)) {
+    onRows(
+      hits.map(({ name, version, published, description, dependents }) => ({
+        name,
+        listing: { version, published, description, dependents },
+      })),
+    );
+  }
+}
+
+/** One batch, so that a row never shows without its advisories for a moment and reads as clean. */
+export async function readFacts(reader: Reader, names: readonly string[], onRows: OnRows): Promise<void> {
+  const rows = await readRowFacts(
+    reader,
+    names.map((name) => ({ name, version: null })),
+  );
+  onRows(
+    rows.map(({ asked, release, flags, findings }) => ({
+      name: asked.name,
+      facts: release && {
+        version: release.version,
+        published: release.published,
+        description: release.description,
+        flags,
+        advisoriesChecked: findings !== null,
+      },
+    })),
+  );
 }

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { ownerQuery } from '@/utils/domain/query-text';
+import { useOwner } from '../hooks/use-owner';
+import { useLatch } from '../hooks/use-updates';
+import { useViewState } from '../hooks/use-view-state';
+import { Note } from '../ui/flags';
+import { ViewLink } from '../ui/links';
+import { OwnerStats } from '../ui/OwnerStats';
+import { StarButton } from '../ui/StarButton';
+import { Problem } from '../ui/states';
+import { NeedsAttention } from '../views/owner/NeedsAttention';
+import { ListedRows } from './ListedRows';
+import { useListed } from './use-listed';
+import { WidgetHeader } from './WidgetHeader';
+
+const CONCERNS_SHOWN = 3;
+
+export function NpmOwnerWidget({ name: typed }: { name: string }): JSX.Element {
+  const owner = useOwner(typed);
+  const { answer, state } = owner;
+  const name = answer.data?.name ?? typed;
+  // The rows wait for the totals, whose bulk requests bring most of their figures too.
+  const listed = useListed(useLatch(owner.mayAskMore || state === 'error' || state === 'empty'));
+  useViewState(state);
+
+  return (
+    <section class="stack list-summary" aria-label="Packglance">
+      <WidgetHeader title="Downloads, all packages">
+        <ViewLink to={{ q: ownerQuery(name) }}>Open in Packglance</ViewLink>
+        {state === 'ready' && <StarButton kind="owner" name={name} />}
+      </WidgetHeader>
+      {state === 'error' && <Problem of={answer} lead="No totals." />}
+      {state === 'empty' && <Note>The registry lists no public packages for {ownerQuery(name)}.</Note>}
+      {(state === 'loading' || state === 'ready') && <OwnerStats of={owner} />}
+      {state === 'ready' && (
+        <>
+          <h4>Needs attention</h4>
+          <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} />
+        </>
+      )}
+      <ListedRows kind="npm-owner" listed={listed} />
+    </section>
+  );
+}
