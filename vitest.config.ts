@@ -5,7 +5,13 @@ const root = import.meta.dirname;
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   define: { NPM_REGISTRY: JSON.stringify('https://registry.invalid') },
-  resolve: { alias: { '@': root, 'webextension-polyfill': `${root}/tests/support/fake-polyfill.ts` } },
+  resolve: {
+    alias: {
+      '@': root,
+      'wxt/browser': `${root}/tests/support/fake-polyfill.ts`,
+      'webextension-polyfill': `${root}/tests/support/fake-polyfill.ts`,
+    },
+  },
   test: {
     projects: [
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },

@@ -45,6 +45,14 @@ async function inBrowserWindow<Value>(browser: Browser, code: string): Promise<V
   return JSON.parse(result.result?.value ?? 'null');
 }
 
+/** The lines under the address bar. Chromium gives no way to read its own. */
+export function readFirefoxSuggestions(browser: Browser): Promise<string[]> {
+  return inBrowserWindow(
+    browser,
+    `return gURLBar.view.isOpen ? gURLBar.view.visibleResults.map(({ payload }) => payload.title) : []`,
+  );
+}
+
 /**
  * Firefox sends no navigation events for moz-extension: pages, so Puppeteer would wait for ever.
  * These replacements send the same commands, and watch the document in place of the events.

@@ -95,7 +95,7 @@ export async function launchBrowser(name: BrowserName, options: BrowserOptions):
   async function findPage(url: string | RegExp): Promise<Page | undefined> {
     for (const page of await browser.pages()) {
       // In Firefox, `page.url()` does not follow a tab to an extension page.
-      const href = await page.evaluate(() => location.href);
+      const href = await page.evaluate(() => location.href).catch(() => '');
       if (typeof url === 'string' ? href.includes(url) : url.test(href)) return page;
     }
     return undefined;

@@ -1,3 +1,4 @@
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 
+export const browser = fakeBrowser;
 export default fakeBrowser;

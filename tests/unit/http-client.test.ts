@@ -70,6 +70,11 @@ test('a request that nobody waits for any more is never sent', async () => {
   expect(sent).toHaveLength(9);
 });
 
+test('one who joins a request just as it is dropped still gets the reply', async () => {
+  const replies = [send('a', { signal: AbortSignal.abort() }), send('a')];
+  expect(await settled(Promise.all(replies))).toEqual(['AbortError', { ok: true }]);
+});
+
 test.each([
   ['0', 3000],
   ['7', 7000],

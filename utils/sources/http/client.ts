@@ -53,7 +53,13 @@ export class HttpClient {
       shared = { askers, reply };
       this.#underWay.set(key, shared);
     }
-    return shared.reply as Promise<T>;
+    try {
+      return (await shared.reply) as T;
+    } catch (error) {
+      // We joined a request in the moment that it was dropped for want of askers.
+      if (error instanceof DOMException && !asker.signal.aborted) return this.send(call, asker);
+      throw error;
+    }
   }
 
   #laneOf(service: RemoteService): Promise<Lane> {
