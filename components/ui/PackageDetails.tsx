@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ExposedVersion, Exposure } from '@/utils/domain/exposure';
 import { formatShare } from '@/utils/domain/format';
 import { describeCadence, describeOrigin, EXPOSURE_MEANS, whyNoExposure } from '@/utils/domain/health-text';
@@ -35,8 +35,11 @@ function Details({ release }: { release: Release }): JSX.Element {
     exposure.retry();
     upkeep.retry();
   };
+  // In the popup the button is the last line, so what it opens would lie out of sight.
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <>
+    <div ref={box} class="stack">
       <FlagList flags={upkeep.data?.flags ?? []} />
       <dl class="facts">
         <div>
@@ -57,7 +60,7 @@ function Details({ release }: { release: Release }): JSX.Element {
       </dl>
       <Problem of={{ ...upkeep, retry }} lead="Earlier versions not checked." />
       {!isSameFailure && <Problem of={exposure} />}
-    </>
+    </div>
   );
 }
 

@@ -23,6 +23,8 @@ export interface Exposure {
   total: number;
   /** Most downloaded first. */
   versions: ExposedVersion[];
+  /** The highest clean stable version, to go back to where there is no upgrade. */
+  lastClean: string | null;
 }
 
 export const SHARE_FLOOR = 1000;
@@ -50,6 +52,7 @@ export function exposureOf(
   const downloadsOf = new Map(counts.map(({ version, downloads }) => [version, downloads]));
   const exposed: ExposedVersion[] = [];
   let upgrade: string | null = null;
+  let lastClean: string | null = null;
   for (const { facts, ...rated } of rateVersions(
     name,
     versions,
@@ -60,6 +63,7 @@ export function exposureOf(
     const downloads = downloadsOf.get(version) ?? 0;
     if (!isAtRisk(rated)) {
       if (facts && !isPrerelease(version)) upgrade = version;
+      lastClean ??= upgrade;
     } else if (downloads > 0) {
       const isBreaking = upgrade !== null && majorOf(upgrade) !== majorOf(version);
       exposed.push({ ...rated, downloads, upgrade, isBreaking });
@@ -67,5 +71,6 @@ export function exposureOf(
   }
   exposed.sort((a, b) => b.downloads - a.downloads);
   const total = totalOf(counts);
-  return { share: total < SHARE_FLOOR ? null : totalOf(exposed) / total, total, versions: exposed };
+  const share = total < SHARE_FLOOR ? null : totalOf(exposed) / total;
+  return { share, total, versions: exposed, lastClean };
 }

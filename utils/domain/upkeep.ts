@@ -2,7 +2,7 @@ import { DAY, dayOf, daysBetween } from './days';
 import { type Flag, provenanceLostFlag } from './flags';
 import { median, unique } from './lists';
 import type { PackageHistory, VersionFacts } from './release';
-import { isPrerelease, previousVersion } from './versions';
+import { compareVersions, isPrerelease, previousVersion } from './versions';
 
 /** How often a package is released. Prereleases count only where it has nothing else. */
 export interface Cadence {
@@ -20,6 +20,7 @@ export interface Upkeep {
   flags: Flag[];
   /** Null when the registry dates none of the versions. */
   cadence: Cadence | null;
+  /** Null where the history is too old to tell. */
   latest: string | null;
   /** The current ones. */
   maintainers: string[];
@@ -28,15 +29,19 @@ export interface Upkeep {
 const RECENT_GAPS = 10;
 const FEWEST_GAPS = 3;
 
-export function upkeepOf(history: PackageHistory, version: string, now: number): Upkeep {
-  const own = history.versions.find((facts) => facts.version === version);
-  const previous = previousVersion(history.versions, version);
-  const changes = own && previous ? [provenanceLostFlag(previous, own), licenceFlag(previous, own)] : [];
+/** A cached history may not have `own` yet, and a release that new is the one most worth checking. */
+export function upkeepOf(history: PackageHistory, own: VersionFacts, now: number): Upkeep {
+  const isListed = history.versions.some(({ version }) => version === own.version);
+  const versions = isListed
+    ? history.versions
+    : [...history.versions, own].sort((a, b) => compareVersions(a.version, b.version));
+  const previous = previousVersion(versions, own.version);
+  const changes = previous ? [provenanceLostFlag(previous, own), licenceFlag(previous, own)] : [];
   return {
     previous,
     flags: changes.filter((flag) => flag !== null),
-    cadence: cadenceOf(history.versions, now),
-    latest: history.latest?.version ?? null,
+    cadence: cadenceOf(versions, now),
+    latest: isListed ? (history.latest?.version ?? null) : null,
     maintainers: history.maintainers,
   };
 }

@@ -85,12 +85,7 @@ function Causes({ name, exposure }: { name: string; exposure: Exposure }): JSX.E
                 </span>
               </td>
               <td>
-                {exposed.upgrade ? (
-                  <VersionLink name={name} version={exposed.upgrade} />
-                ) : (
-                  <span class="muted">None</span>
-                )}
-                {exposed.isBreaking && <span class="muted"> new major</span>}
+                <Upgrade name={name} of={exposed} lastClean={exposure.lastClean} />
               </td>
               <td class="number">{formatCount(exposed.downloads)}</td>
               <td class="number">
@@ -102,5 +97,23 @@ function Causes({ name, exposure }: { name: string; exposure: Exposure }): JSX.E
       </TableBox>
       <ShowMore of={paging} />
     </>
+  );
+}
+
+function Upgrade(props: { name: string; of: ExposedVersion; lastClean: string | null }): JSX.Element {
+  const { name, of, lastClean } = props;
+  if (of.upgrade) {
+    return (
+      <>
+        <VersionLink name={name} version={of.upgrade} />
+        {of.isBreaking && <span class="muted"> (another major)</span>}
+      </>
+    );
+  }
+  if (!lastClean) return <span class="muted">None</span>;
+  return (
+    <span class="muted">
+      None. The last clean version is <VersionLink name={name} version={lastClean} />
+    </span>
   );
 }

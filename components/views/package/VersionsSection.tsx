@@ -54,7 +54,7 @@ export function VersionsSection({ name }: { name: string }): JSX.Element {
 
 function describeTree({ listed, total, isNoise }: VersionTree, wasCounted: boolean): string {
   return [
-    `${plural(listed, 'version')}. Short ticks are prereleases.`,
+    `${plural(listed, 'version')}. The timeline has a tick for each release, and a short one for a prerelease.`,
     wasCounted && total === null && 'npm has no counts by version yet.',
     isNoise && 'So few downloads are mostly mirrors, which fetch every version.',
   ]

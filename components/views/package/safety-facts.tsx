@@ -45,7 +45,7 @@ export function InstallFact({ release, upkeep }: HistoryProps): JSX.Element {
     <Fact
       label="Install scripts"
       tone="warning"
-      reason={`Installing it runs its code with your rights.${news}`}
+      reason={`They run with your rights.${news}`}
     >
       {release.installScripts.join(', ')}
     </Fact>

@@ -45,13 +45,13 @@ export function CadenceFact({ upkeep }: Pick<HistoryProps, 'upkeep'>): JSX.Eleme
     );
   }
   const { inLastYear, last, usualGap } = cadence;
-  const pace = usualGap === null ? '' : `, and usually ${plural(usualGap, 'day')} apart`;
+  const pace = usualGap === null ? '' : ` Usual gap: ${plural(usualGap, 'day')}.`;
   return (
     <Fact
       label="Cadence"
       reason={
         inLastYear > 0
-          ? `The last was ${formatAge(last) ?? `on ${formatDate(last)}`}${pace}.`
+          ? `The last was ${formatAge(last) ?? `on ${formatDate(last)}`}.${pace}`
           : 'It may be finished, or abandoned.'
       }
     >

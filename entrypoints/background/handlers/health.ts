@@ -20,6 +20,8 @@ import { readRelease } from '../lookups/release';
 import { readReplacement } from '../lookups/replacement';
 
 const SEARCH_HITS = 25;
+/** After this long the versions show without their advisories. */
+const WAIT_FOR_OSV = 400;
 const ofPackage = v.object({ name: packageName });
 const ofVersion = v.object({ name: packageName, version: versionSpec });
 
@@ -43,7 +45,9 @@ export const healthHandlers: Handlers<HealthQuestions> = {
     params: ofVersion,
     fromSites: true,
     async answer({ name, version }, { reader }) {
-      return upkeepOf(await published(reader.read(packageHistory, name)), version, Date.now());
+      const history = await published(reader.read(packageHistory, name));
+      const listed = history.versions.find((facts) => facts.version === version);
+      return upkeepOf(history, listed ?? (await published(readRelease(reader, name, version))), Date.now());
     },
   },
 
@@ -56,8 +60,13 @@ export const healthHandlers: Handlers<HealthQuestions> = {
         reader.attempt(reader.read(versionCounts, name)),
       ]);
       const counts = counted.ok ? counted.value : null;
-      report({ tree: versionTreeOf(history, counts, []), counts: outcomeOf(counted), advisories: null });
-      const known = await reader.attempt(reader.read(advisories, { name, version: null }));
+      const impatience = setTimeout(
+        () => report({ tree: versionTreeOf(history, counts, []), counts: outcomeOf(counted), advisories: null }),
+        WAIT_FOR_OSV,
+      );
+      const known = await reader
+        .attempt(reader.read(advisories, { name, version: null }))
+        .finally(() => clearTimeout(impatience));
       const tree = versionTreeOf(history, counts, (known.ok && known.value) || []);
       return { tree, counts: outcomeOf(counted), advisories: outcomeOf(known) };
     },
