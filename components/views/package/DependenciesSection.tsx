@@ -20,7 +20,10 @@ export function DependenciesSection({ release }: { release: Release }): JSX.Elem
         <Stat label="Direct" note="without peers and optionals">
           <Count stat="direct-dependencies" value={release.dependencies.length} />
         </Stat>
-        <Stat label="With transitive ones" note={graph.data?.total === 0 ? 'it installs alone' : 'from deps.dev'}>
+        <Stat
+          label="With transitive ones"
+          note={graph.data?.total === 0 && !graph.data.incomplete ? 'it installs alone' : 'from deps.dev'}
+        >
           {graph.data?.incomplete && <span class="pkg-floor">at least </span>}
           {graph.data ? <Count stat="all-dependencies" value={graph.data.total} /> : <Lacking {...graph} />}
         </Stat>

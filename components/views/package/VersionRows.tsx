@@ -41,12 +41,13 @@ export function VersionRows({ nodes, depth, table }: Level & { nodes: VersionNod
       ))}
       {paging.hidden.length > 0 && (
         <tr style={{ '--pkg-depth': depth }}>
-          <th scope="row" colSpan={3}>
+          <th scope="row">
             <span class="pkg-version pkg-leaf">
               <ShowMore of={paging} />
             </span>
           </th>
           <DownloadCells downloads={sum(paging.hidden.map(({ downloads }) => downloads))} tree={table.tree} />
+          <td colSpan={2} />
         </tr>
       )}
     </>
@@ -84,9 +85,9 @@ function VersionRow({ node, depth, table }: Level & { node: VersionNode }): JSX.
             {leaves.every((leaf) => leaf.isRemoved) && <Mark kind="removed">Removed</Mark>}
           </span>
         </th>
-        <td>{span && <Timeline leaves={leaves} span={span} />}</td>
-        <td class="number muted">{last ? formatDate(last) : <Unknown why="The registry has no date" />}</td>
         <DownloadCells downloads={node.downloads} tree={tree} />
+        <td class="pkg-timeline-column">{span && <Timeline leaves={leaves} span={span} />}</td>
+        <td class="number muted">{last ? formatDate(last) : <Unknown why="The registry has no date" />}</td>
       </tr>
       {isLine && isOpen && <VersionRows nodes={node.children} depth={depth + 1} table={table} />}
     </>

@@ -89,16 +89,9 @@ function VersionTable(props: { name: string; tree: VersionTree; isByUse: boolean
       <thead>
         <tr>
           <th scope="col">Version</th>
-          <th scope="col" class="pkg-timeline-column">
-            <span class={span ? 'unseen' : undefined}>Release timeline</span>
-            {span && <YearAxis span={span} />}
-          </th>
-          <th scope="col" class="number">
-            Last release
-          </th>
           {tree.total !== null && (
             <>
-              <th scope="col" class="number">
+              <th scope="col" class="number pkg-snug">
                 Last week
               </th>
               <th scope="col" class="number pkg-share-column">
@@ -106,6 +99,13 @@ function VersionTable(props: { name: string; tree: VersionTree; isByUse: boolean
               </th>
             </>
           )}
+          <th scope="col" class="pkg-timeline-column">
+            <span class={span ? 'unseen' : undefined}>Release timeline</span>
+            {span && <YearAxis span={span} />}
+          </th>
+          <th scope="col" class="number pkg-snug">
+            Last release
+          </th>
         </tr>
       </thead>
       <tbody>

@@ -42,11 +42,7 @@ export function InstallFact({ release, upkeep }: HistoryProps): JSX.Element {
   const previous = upkeep.data?.previous;
   const news = previous?.installScripts.length === 0 ? ` ${previous.version} had none.` : '';
   return (
-    <Fact
-      label="Install scripts"
-      tone="warning"
-      reason={`They run with your rights.${news}`}
-    >
+    <Fact label="Install scripts" tone="warning" reason={`They run with your rights.${news}`}>
       {release.installScripts.join(', ')}
     </Fact>
   );

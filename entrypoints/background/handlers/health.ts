@@ -61,7 +61,8 @@ export const healthHandlers: Handlers<HealthQuestions> = {
       ]);
       const counts = counted.ok ? counted.value : null;
       const impatience = setTimeout(
-        () => report({ tree: versionTreeOf(history, counts, []), counts: outcomeOf(counted), advisories: null }),
+        () =>
+          report({ tree: versionTreeOf(history, counts, []), counts: outcomeOf(counted), advisories: null }),
         WAIT_FOR_OSV,
       );
       const known = await reader
@@ -118,7 +119,11 @@ export const healthHandlers: Handlers<HealthQuestions> = {
       const release = await published(readRelease(reader, name, version));
       const needs = [release.dependencies, release.optionalDependencies, release.peerDependencies].flat();
       if (needs.length === 0) return { total: 0, incomplete: false };
-      return reader.read(dependencyGraph, { name, version: release.version });
+      const graph = await reader.read(dependencyGraph, { name, version: release.version });
+      // What deps.dev could not resolve is still installed.
+      return graph?.incomplete
+        ? { ...graph, total: Math.max(graph.total, release.dependencies.length) }
+        : graph;
     },
   },
 
