@@ -11,12 +11,16 @@ export function Sparkline({ weeks }: { weeks: readonly (number | null)[] }): JSX
       ? null
       : `${x.toFixed(1)} ${(HEIGHT - MARGIN - (total / top) * (HEIGHT - 2 * MARGIN)).toFixed(1)}`;
   });
+  const known = points.filter((point) => point !== null);
   const solid = points.map((point, index) =>
     point ? `${points[index - 1] ? 'L' : `M${point}L`}${point}` : '',
   );
   return (
     <svg class="sparkline" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
-      {points.some(Boolean) && <path class="bridge" d={`M${points.filter(Boolean).join('L')}`} />}
+      {known.length > 1 && (
+        <path class="area" d={`M${known.join('L')}V${HEIGHT}H${known[0]?.split(' ')[0]}z`} />
+      )}
+      {known.length > 1 && <path class="bridge" d={`M${known.join('L')}`} />}
       <path d={solid.join('')} />
     </svg>
   );

@@ -31,11 +31,18 @@ export class Reader {
   readonly #backend: Backend;
   readonly #pass: Pass;
   readonly #priority: Priority;
+  readonly #acceptsOld: boolean;
 
-  constructor(backend: Backend, pass: Pass, priority: Priority = 'now') {
+  constructor(
+    backend: Backend,
+    pass: Pass,
+    priority: Priority = 'now',
+    acceptsOld: boolean = pass.acceptsOld,
+  ) {
     this.#backend = backend;
     this.#pass = pass;
     this.#priority = priority;
+    this.#acceptsOld = acceptsOld;
   }
 
   /** Aborts when nobody waits for the answer any more. */
@@ -44,7 +51,17 @@ export class Reader {
   }
 
   at(priority: Priority): Reader {
-    return new Reader(this.#backend, this.#pass, priority);
+    return new Reader(this.#backend, this.#pass, priority, this.#acceptsOld);
+  }
+
+  /** Waits for fresh values even on the quick pass: for a value that decides what else is fetched. */
+  fresh(): Reader {
+    return new Reader(this.#backend, this.#pass, this.#priority, false);
+  }
+
+  /** Whether the cache has every one of these, however old. */
+  async holds<K, V>(resource: Resource<K, V>, keys: K[]): Promise<boolean> {
+    return (await this.#cached(resource, keys)).every(Boolean);
   }
 
   /** Null when the service knows no such thing. */
@@ -59,7 +76,7 @@ export class Reader {
     const usable = (entry: Cached | undefined): boolean => {
       if (!entry) return false;
       if (entry.value === null) return !this.#pass.recheck && isFresh(entry, NOT_FOUND_FOR);
-      return isFresh(entry, resource.freshFor) || this.#pass.acceptsOld;
+      return isFresh(entry, resource.freshFor) || this.#acceptsOld;
     };
     const lacking = keys.flatMap((key, index) => (usable(cached[index]) ? [] : { key, index }));
 

@@ -1,6 +1,7 @@
 import '@/components/styles/page.css';
 import './popup.css';
 import { render } from 'preact';
+import browser from 'webextension-polyfill';
 import { followTheme } from '@/components/views/theme';
 import { searchOf } from '@/utils/app-url';
 import { adoptBrowserLocale } from '@/utils/locale';
@@ -12,3 +13,8 @@ const hasQuery = new URLSearchParams(location.search).has('q');
 const [q] = await Promise.all([hasQuery ? null : startingQuery(), followTheme()]);
 if (q) history.replaceState(null, '', searchOf({ q }));
 render(<Popup />, document.body);
+
+// Firefox leaves the popup open over the tab that one of its links opened.
+browser.tabs.onActivated.addListener(() => {
+  if (browser.extension.getViews({ type: 'popup' }).includes(window)) window.close();
+});

@@ -43,8 +43,14 @@ export async function readRecent(
   onBatch: (rows: RecentRow[]) => void,
 ): Promise<void> {
   if (names.length === 0) return;
-  const reference = await readReference(reader);
   const distinct = unique(names);
+  const known = await readReference(reader);
+  // Yesterday's window will do for rows that are cached. Fetched for it, they would all be fetched again.
+  const isCached = await reader.holds(
+    recentDays,
+    distinct.map((name) => ({ name, end: known.end })),
+  );
+  const reference = isCached ? known : await readReference(reader.fresh());
   const batches = [
     ...chunks(
       distinct.filter((name) => !isScoped(name)),
