@@ -1,0 +1,27 @@
+import { anchorId, slugOf } from '@/utils/domain/readme/addresses';
+
+/** The package's name is the page's first level, and "README" its second. */
+const LEVELS_ABOVE = 2;
+
+/** Gives the ids and heading levels of one README, in the order of its text. */
+export class Outline {
+  readonly #taken = new Set<string>();
+  readonly #slugCounts = new Map<string, number>();
+  #ranks: number[] = [];
+
+  /** The first to ask for a name gets it. */
+  claim(name: string | null): string | undefined {
+    if (!name || this.#taken.has(anchorId(name))) return undefined;
+    this.#taken.add(anchorId(name));
+    return anchorId(name);
+  }
+
+  /** `level` is for screen readers: it lies under the page's own headings, and skips none. */
+  heading(text: string, rank: number): { slug: string; level: number } {
+    const slug = slugOf(text);
+    const before = this.#slugCounts.get(slug) ?? 0;
+    this.#slugCounts.set(slug, before + 1);
+    this.#ranks = [...this.#ranks.filter((outer) => outer < rank), rank];
+    return { slug: before ? `${slug}-${before}` : slug, level: LEVELS_ABOVE + this.#ranks.length };
+  }
+}

@@ -1,0 +1,39 @@
+import { browser } from 'wxt/browser';
+import type { Jobs } from '@/utils/domain/readme/jobs';
+
+const TIME_LIMIT = 6000;
+
+/** Runs jobs one after another, off the page's thread. One that takes too long ends the worker. */
+export class ReadmeWorker {
+  readonly #worker = new Worker(browser.runtime.getURL('/readme-worker.js'));
+  #last: Promise<unknown> = Promise.resolve();
+  #isStopped = false;
+
+  /** Null when the job failed, ran out of time or came after the end. */
+  run<Kind extends keyof Jobs>(input: Jobs[Kind]['input']): Promise<Jobs[Kind]['output'] | null> {
+    const result = this.#last.then(() => (this.#isStopped ? null : this.#start<Kind>(input)));
+    this.#last = result;
+    return result;
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#worker.terminate();
+  }
+
+  #start<Kind extends keyof Jobs>(input: Jobs[Kind]['input']): Promise<Jobs[Kind]['output'] | null> {
+    return new Promise((resolve) => {
+      const giveUp = (): void => {
+        this.stop();
+        resolve(null);
+      };
+      const timer = setTimeout(giveUp, TIME_LIMIT);
+      this.#worker.onerror = giveUp;
+      this.#worker.onmessage = ({ data }) => {
+        clearTimeout(timer);
+        resolve(data);
+      };
+      this.#worker.postMessage(input);
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import { decodeLeniently, namePath } from '../npm-pages';
+import type { Release } from '../release';
+import { webUrl } from '../repository';
+import type { Settings } from '../settings';
+
+export type ReadmeOwner = Pick<Release, 'name' | 'version' | 'repository'>;
+
+const RAW_GITHUB = 'https://raw.githubusercontent.com';
+
+export function publishedFilesUrl({ name, version }: Pick<Release, 'name' | 'version'>): string {
+  return `https://cdn.jsdelivr.net/npm/${namePath(name)}@${encodeURIComponent(version)}`;
+}
+
+/** An id for something in a README. The prefix keeps it apart from ours. */
+export function anchorId(name: string): string {
+  return `user-content-${name.toLowerCase().replace(/^user-content-/, '')}`;
+}
+
+/** A heading's name in links, as GitHub makes it. */
+export function slugOf(heading: string): string {
+  return heading
+    .trim()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+/** Where a link leads: a `#fragment`, an `http(s)` address, or nowhere. */
+export function linkTarget(href: string, owner: ReadmeOwner): string | null {
+  const fragment = /^\s*#(.*)$/.exec(href)?.[1];
+  if (fragment === undefined) return resolve(href, owner, 'blob');
+  const isTop = ['', 'top', 'readme'].includes(fragment.toLowerCase());
+  return isTop ? '#readme' : `#${encodeURIComponent(anchorId(decodeLeniently(fragment)).toWellFormed())}`;
+}
+
+export function imageSource(src: string, owner: ReadmeOwner): string | null {
+  const url = URL.parse(resolve(src, owner, 'raw') ?? '');
+  if (!url) return null;
+  url.username = '';
+  url.password = '';
+  url.protocol = 'https:';
+  // GitHub shows the image itself where a README names the image's page.
+  const [, repository, file] = /^(\/[^/]+\/[^/]+)\/(?:blob|raw)(\/.+)$/.exec(url.pathname) ?? [];
+  return url.host === 'github.com' && file ? `${RAW_GITHUB}${repository}${file}${url.hash}` : url.href;
+}
+
+/** Whether the image is on a well-known host, where a package's author cannot see who asks for it. */
+export function loadsUnasked(source: string, services: Settings['services']): boolean {
+  const { host, pathname } = new URL(source);
+  const path = decodeLeniently(pathname);
+  if (/^(raw|user-images|avatars\d?)\.githubusercontent\.com$/.test(host)) return services.github;
+  // The browser sends the user's cookies to github.com, so only addresses that are images will do.
+  if (host === 'github.com') {
+    const images =
+      /^\/(user-attachments\/assets\/[\w-]+|[\w.-]+\/[\w.-]+\/(actions\/)?workflows\/[^/]+\/badge\.svg)$/;
+    return services.github && images.test(path);
+  }
+  if (host === 'cdn.jsdelivr.net') return services.jsDelivr;
+  // Some badges make the badge service call an address that the author chose.
+  const callsOut = /^\/+(endpoint|website|badge\/+dynamic|https|runkit)/i.test(path);
+  return ['img.shields.io', 'badgen.net', 'flat.badgen.net'].includes(host) && !callsOut;
+}
+
+function resolve(address: string, owner: ReadmeOwner, view: 'blob' | 'raw'): string | null {
+  const written = address.trim();
+  if (!written) return null;
+  if (URL.canParse(written)) return webUrl(written);
+
+  const { root, directory } = filesOf(owner, view);
+  const folder = (directory?.split('/') ?? []).map((segment) => `${encodeURIComponent(segment)}/`).join('');
+  // Resolved on a host of its own, so that `/` and `..` stop at the repository's root.
+  const url = URL.parse(written, `https://repository.invalid/${folder}`);
+  if (url?.host !== 'repository.invalid') return webUrl(url?.href);
+  return root + url.pathname + url.search + url.hash;
+}
+
+/** The repository where we know how its host spells a file's address, and otherwise the published files. */
+function filesOf(owner: ReadmeOwner, view: 'blob' | 'raw'): { root: string; directory: string | null } {
+  const { url = '', directory = null } = owner.repository ?? {};
+  switch (URL.parse(url)?.host) {
+    case 'github.com':
+      return { root: `${url}/${view}/HEAD`, directory };
+    case 'gitlab.com':
+      return { root: `${url.replace(/\/-\/.*/, '')}/-/${view}/HEAD`, directory };
+    case 'bitbucket.org':
+      return { root: `${url}/${view === 'blob' ? 'src' : 'raw'}/HEAD`, directory };
+    default:
+      return { root: publishedFilesUrl(owner), directory: null };
+  }
+}
