@@ -1,8 +1,13 @@
 import browser from 'webextension-polyfill';
+import { gitHubUrl } from '@/utils/domain/github-pages';
 import { parseQuery } from '@/utils/domain/query';
 import { ownerQuery, packageQuery } from '@/utils/domain/query-text';
+import { openTab } from '@/utils/page/github-opening';
+import { currentGitHubTab } from '@/utils/page/github-tab';
 import { storedSettings } from '@/utils/store/settings';
 import { readStored } from '@/utils/store/stored';
+
+const PATIENCE = 2000;
 
 /** What the popup opens on: what the current tab shows, or else the user's own packages. */
 export async function startingQuery(): Promise<string | null> {
@@ -13,5 +18,23 @@ export async function startingQuery(): Promise<string | null> {
   const query = parseQuery(tab?.url ?? '');
   if (query.kind === 'package') return packageQuery(query.name, query.version);
   if (query.kind === 'owner') return ownerQuery(query.name);
-  return me && ownerQuery(me);
+  return (query.kind === 'repository' ? await repositoryQuery() : null) ?? (me && ownerQuery(me));
+}
+
+/** Null where the tab shows no repository, or one with no package. Only GitHub hears of this. */
+async function repositoryQuery(): Promise<string | null> {
+  const tab = await currentGitHubTab();
+  if (!tab) return null;
+  // The popup is blank until this ends. If GitHub is slow or failing, the view says so itself.
+  const opened = await Promise.race([
+    openTab(tab, AbortSignal.timeout(PATIENCE)).catch(() => tab),
+    new Promise<typeof tab>((resolve) => setTimeout(resolve, PATIENCE, tab)),
+  ]);
+  if (!opened) return null;
+  const { place } = opened.context;
+  const isHome = place.ref === 'HEAD' && !place.folder;
+  return (isHome ? gitHubUrl(place) : gitHubUrl(place, 'tree', place.ref, place.folder)).replace(
+    'https://',
+    '',
+  );
 }

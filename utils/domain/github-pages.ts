@@ -47,6 +47,13 @@ export function pageIn(name: RepositoryName, [view, ...parts]: readonly string[]
     : { ...name, kind: 'other' };
 }
 
+/** Splits a ref and a path. Without the ref, the first segment stands in: joined again, both name the same files. */
+export function placeAt({ owner, repo }: RepositoryName, rest: string, knownRef: string | null): Place {
+  const fits = knownRef && `${rest}/`.startsWith(`${knownRef}/`);
+  const ref = fits ? knownRef : (rest.split('/')[0] ?? '');
+  return { owner, repo, ref: ref || 'HEAD', folder: rest.slice(ref.length + 1) };
+}
+
 export function fullName({ owner, repo }: RepositoryName): string {
   return `${owner}/${repo}`;
 }

@@ -1,4 +1,5 @@
 import { gitHubPageAt, parentOf, type RepositoryName, repositoryKey } from '../domain/github-pages';
+import type { Subfolders } from '../domain/manifest/workspaces';
 import { type Anchor, firstAnchor } from './anchor';
 
 // All that Packglance knows of github.com's markup. Each list starts with the newest.
@@ -116,7 +117,7 @@ export function embeddedData(page: Document): unknown[] {
 }
 
 /** The paths of the folders in a folder's page, or null. The keys around them move, so this looks for the shape. */
-export function subfoldersIn(page: Document): { paths: string[]; isComplete: boolean } | null {
+export function subfoldersIn(page: Document): Subfolders | null {
   const pending = embeddedData(page);
   for (const value of pending) {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) continue;

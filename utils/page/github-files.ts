@@ -12,6 +12,8 @@ export interface ReadOptions {
   signal?: AbortSignal;
   maxBytes?: number;
   headers?: Record<string, string>;
+  /** Has another context make the request. The popup has no session of its own, so it asks the tab. */
+  via?: ((url: string) => Promise<SiteReply | null>) | undefined;
 }
 
 export interface SiteReply {
@@ -34,7 +36,7 @@ export async function readFromSite(url: string, options: ReadOptions = {}): Prom
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
     options.signal?.throwIfAborted();
-    return await exchange(url, options);
+    return await (options.via ? options.via(url) : exchange(url, options));
   } finally {
     const next = waiting.shift();
     if (next) next();

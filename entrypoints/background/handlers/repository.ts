@@ -1,13 +1,94 @@
 import * as v from 'valibot';
-import { repositoryKey } from '@/utils/domain/github-pages';
+import { MINUTE } from '@/utils/domain/days';
+import { fullName, repositoryKey } from '@/utils/domain/github-pages';
 import { unique } from '@/utils/domain/lists';
 import type { RepositoryQuestions } from '@/utils/questions/repository';
+import { publicFile, repositoryIdentity } from '@/utils/sources/github';
 import { storedConsents } from '@/utils/store/consents';
 import { updateStored } from '@/utils/store/stored';
-import { repositoryName } from '../github-params';
-import type { Handlers } from '../handler';
+import { repositoryName, repositoryPath } from '../github-params';
+import { type Handlers, MOST_ROWS } from '../handler';
+import { dependenciesIn, workspacePatternsIn } from '../lookups/manifest-files';
+import { readReplacement } from '../lookups/replacement';
+import { readLatest, readManifestPaths } from '../lookups/repository';
+
+const WORKSPACES_KEPT_FOR = 10 * MINUTE;
+
+const maybeText = v.nullable(v.string());
+const monorepoTexts = v.object({ manifest: maybeText, pnpm: maybeText, lerna: maybeText, yarn: maybeText });
+const localPackages = v.pipe(
+  v.array(v.object({ name: v.string(), version: maybeText, isPrivate: v.boolean() })),
+  v.maxLength(MOST_ROWS),
+);
 
 export const repositoryHandlers: Handlers<RepositoryQuestions> = {
+  workspacePatterns: {
+    params: monorepoTexts,
+    fromSites: true,
+    answer: async (texts) => workspacePatternsIn(texts),
+  },
+
+  manifestDependencies: {
+    params: v.object({ manifest: v.string(), root: v.nullable(monorepoTexts) }),
+    fromSites: true,
+    answer: async ({ manifest, root }) => dependenciesIn(manifest, root),
+  },
+
+  replacements: {
+    params: v.object({ names: v.pipe(v.array(v.string()), v.maxLength(MOST_ROWS)) }),
+    fromSites: true,
+    async answer({ names }) {
+      const found = await Promise.all(names.map(readReplacement));
+      return names.flatMap((name, index) => (found[index] ? [[name, found[index]]] : []));
+    },
+  },
+
+  latestReleases: {
+    params: v.object({
+      packages: v.pipe(v.array(v.object({ name: v.string(), version: maybeText })), v.maxLength(MOST_ROWS)),
+    }),
+    fromSites: true,
+    answer: ({ packages }, { reader, report }) =>
+      readLatest(packages.length > 1 ? reader.at('soon') : reader, packages, report),
+  },
+
+  publicFile: {
+    params: v.object({ repository: repositoryName, path: repositoryPath }),
+    fromSites: false,
+    answer: ({ repository, path }, { reader }) => reader.read(publicFile, `${fullName(repository)}/${path}`),
+  },
+
+  manifestPaths: {
+    params: v.object({ repository: repositoryName, ref: repositoryPath, folder: repositoryPath }),
+    fromSites: true,
+    answer: ({ repository, ref, folder }, { reader }) => readManifestPaths(reader, repository, ref, folder),
+  },
+
+  repositoryIdentity: {
+    params: repositoryName,
+    fromSites: true,
+    answer: (name, { reader }) => reader.read(repositoryIdentity, fullName(name)),
+  },
+
+  keepWorkspaces: {
+    params: v.object({ key: v.string(), packages: localPackages }),
+    fromSites: true,
+    async answer({ key, packages }, { backend }) {
+      void backend.cache.setMany([[`workspaces ${key}`, packages]]);
+      return null;
+    },
+  },
+
+  keptWorkspaces: {
+    params: v.object({ key: v.string() }),
+    fromSites: true,
+    async answer({ key }, { backend }) {
+      const [kept] = await backend.cache.getMany([`workspaces ${key}`]);
+      const isFresh = kept && Math.abs(Date.now() - kept.storedAt) < WORKSPACES_KEPT_FOR;
+      return isFresh && v.is(localPackages, kept.value) ? kept.value : null;
+    },
+  },
+
   rememberConsent: {
     params: repositoryName,
     fromSites: true,

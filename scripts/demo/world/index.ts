@@ -3,6 +3,7 @@ import { World } from '../../stand-in/world/world.ts';
 import { addFeatured } from './featured.ts';
 import { dailyDownloads } from './generate.ts';
 import { addPortfolios } from './portfolios.ts';
+import { addRepositories } from './repositories.ts';
 
 /** Sample packages with invented names. The same day always gives the same figures. */
 export function buildDemoWorld(): World {
@@ -11,5 +12,6 @@ export function buildDemoWorld(): World {
   world.missingDays.add(addDays(world.lastCountedDay, -17));
   addFeatured(world);
   addPortfolios(world);
+  addRepositories(world);
   return world;
 }

@@ -18,6 +18,19 @@ export function folderMatcher(pattern: string): (folder: string) => boolean {
   };
 }
 
+/** Tells whether the pattern could match something below a folder, so that a walk can skip the rest. */
+export function ancestorMatcher(pattern: string): (folder: string) => boolean {
+  if (pattern.length > MAX_PATTERN_LENGTH) return () => false;
+  const starts = expand(pattern)
+    .map(partsOf)
+    .flatMap((parts) => parts.map((part, at) => parts.slice(0, part === '**' ? at + 1 : at)));
+  return (folder) => starts.some((parts) => matchesFolder(parts, partsOf(folder)));
+}
+
+export function hasWildcard(pattern: string): boolean {
+  return /[*?[{(]/.test(pattern);
+}
+
 function partsOf(path: string): string[] {
   return path.split(/[/\\]/).filter((part) => part !== '' && part !== '.');
 }

@@ -1,0 +1,28 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { failureOf } from '@/utils/domain/failure';
+import type { Update } from '@/utils/protocol';
+import type { Answer } from './use-answer';
+
+type Task<T> = (signal: AbortSignal, report: (partial: T) => void) => Promise<T>;
+
+/** As `useAnswer`, for work that the page does itself. It starts anew when `input` changes; undefined starts nothing. */
+export function useTask<T>(input: unknown, task: Task<T>): Answer<T> {
+  const [round, setRound] = useState(0);
+  const key = input === undefined ? null : JSON.stringify([input, round]);
+  const [latest, setLatest] = useState<{ key: string | null; update: Update<T> }>();
+
+  useLayoutEffect(() => {
+    if (key === null) return;
+    const stop = new AbortController();
+    const send = (update: Update<T>): void => {
+      if (!stop.signal.aborted) setLatest({ key, update });
+    };
+    task(stop.signal, (data) => send({ data, done: false })).then(
+      (data) => send({ data, done: true }),
+      (error: unknown) => send({ failure: failureOf(error), done: true }),
+    );
+    return () => stop.abort();
+  }, [key]);
+
+  return { ...(latest?.key === key ? latest.update : { done: false }), retry: () => setRound(round + 1) };
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { npmUrlOf } from '@/utils/domain/npm-pages';
+import { packageQuery } from '@/utils/domain/query-text';
+import { usePackage } from '../../hooks/use-package';
+import { useViewState } from '../../hooks/use-view-state';
+import { InstallCommand } from '../../ui/copy';
+import { Published, Version } from '../../ui/figures';
+import { Note } from '../../ui/flags';
+import { ViewLink, WebLink } from '../../ui/links';
+import { PackageFlags } from '../../ui/PackageSummary';
+import { StarButton } from '../../ui/StarButton';
+import { YearOfDownloads } from '../../ui/YearOfDownloads';
+import type { NamedPackage } from './use-repository';
+
+const CHART_HEIGHT = 96;
+
+/** The one package that a repository or a folder publishes. */
+export function OwnPackage({ of: { local, latest } }: { of: NamedPackage }): JSX.Element {
+  const { name } = local;
+  const data = usePackage(name, null);
+  const published = data.release?.published ?? latest.published;
+  // Its version is known by now, so there is something to show whatever else fails.
+  useViewState(data.state === 'loading' ? 'loading' : 'ready');
+
+  return (
+    <div class="repo-package" data-package={name}>
+      <div class="repo-about">
+        <div class="repo-name">
+          <ViewLink to={{ q: packageQuery(name) }}>{name}</ViewLink>
+          <StarButton kind="package" name={name} />
+        </div>
+        <p class="muted">
+          <strong>
+            <Version version={latest.version} />
+          </strong>
+          {published && (
+            <>
+              {' · published '}
+              <Published time={published} short />
+            </>
+          )}
+        </p>
+        {(latest.standing === 'ahead' || latest.standing === 'behind') && (
+          <Note>
+            The version here, {local.version}, is {latest.standing === 'ahead' ? 'ahead of' : 'behind'} npm’s.
+          </Note>
+        )}
+      </div>
+      <div class="stack repo-figures">
+        <YearOfDownloads of={data} height={CHART_HEIGHT} />
+      </div>
+      <div class="stack">
+        <PackageFlags of={data} />
+        <InstallCommand name={name} />
+        <div class="spaced repo-links">
+          <ViewLink to={{ q: packageQuery(name) }}>Open in Packglance</ViewLink>
+          <WebLink href={npmUrlOf({ kind: 'package', name, version: null })}>View on npm</WebLink>
+        </div>
+      </div>
+    </div>
+  );
+}

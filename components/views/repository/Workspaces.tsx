@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatCount } from '@/utils/domain/format';
+import { sum } from '@/utils/domain/lists';
+import { useDelayed } from '../../hooks/use-delay';
+import { useRowFigures } from '../../hooks/use-row-figures';
+import { useViewState } from '../../hooks/use-view-state';
+import { Expander } from '../../ui/controls';
+import { Count, Skeleton, Stat, Unknown } from '../../ui/figures';
+import { PackageRows } from '../../ui/PackageRows';
+import { Problem, Progress } from '../../ui/states';
+import type { NamedPackage } from './use-repository';
+
+const FIRST_ROWS = 8;
+/** Most monorepos are counted within this time, and then appear whole rather than reorder. */
+const WHOLE_WITHIN = 1500;
+
+/** A monorepo's published packages by downloads. Without `isWhole` there are no totals, as they would be too low. */
+export function Workspaces({
+  packages,
+  isWhole,
+}: {
+  packages: NamedPackage[];
+  isWhole: boolean;
+}): JSX.Element {
+  const [showsAll, setShowsAll] = useState(false);
+  const downloads = useRowFigures(packages.map(({ local }) => local.name));
+  const rows = packages
+    .map(({ local, latest }) => ({
+      name: local.name,
+      version: latest.version,
+      published: latest.published,
+      description:
+        latest.standing === 'ahead' || latest.standing === 'behind'
+          ? `${local.version} here, ${latest.standing}`
+          : null,
+      figures: downloads.get(local.name),
+    }))
+    .sort(
+      (a, b) => (b.figures?.week.total ?? -1) - (a.figures?.week.total ?? -1) || a.name.localeCompare(b.name),
+    );
+  const shown = showsAll ? rows : rows.slice(0, FIRST_ROWS);
+  const counted = rows.flatMap(({ figures }) => figures ?? []);
+  const settled = rows.filter(({ figures }) => figures !== undefined).length;
+  const isPartial = settled < rows.length;
+  const hasWaited = useDelayed(settled > 0, WHOLE_WITHIN);
+  const isReady = !isPartial || hasWaited || Boolean(downloads.failure);
+  useViewState(isReady ? 'ready' : 'loading');
+
+  const total = (stat: string, span: 'week' | 'month'): JSX.Element => {
+    if (!isReady || (counted.length === 0 && isPartial && !downloads.failure)) return <Skeleton />;
+    if (counted.length === 0) return <Unknown why="No downloads are known" />;
+    return (
+      <>
+        {isPartial && '≥'}
+        <Count stat={stat} value={sum(counted.map((figures) => figures[span].total))} />
+      </>
+    );
+  };
+
+  return (
+    <div class="stack repo-workspaces">
+      {isWhole && (
+        <dl class="stats">
+          <Stat label="Packages">
+            <Count stat="package-count" value={rows.length} />
+          </Stat>
+          <Stat label="Weekly, in all">{total('weekly-downloads', 'week')}</Stat>
+          <Stat label="Monthly">{total('monthly-downloads', 'month')}</Stat>
+        </dl>
+      )}
+      {isReady && isPartial && (
+        <Progress label="Partial totals: counted" done={settled} total={rows.length} />
+      )}
+      {/* The list tells of a failure itself when one of its rows lacks a figure. */}
+      {shown.every(({ figures }) => figures !== undefined) && <Problem of={downloads} />}
+      {isReady && <PackageRows packages={shown} />}
+      {isReady && rows.length > FIRST_ROWS && (
+        <Expander isOpen={showsAll} onToggle={setShowsAll}>
+          All {formatCount(rows.length)} packages
+        </Expander>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { FolderContext } from '@/utils/domain/repository-packages';
+import { type OpenSource, siteSource } from '@/utils/page/github-source';
+import { readRootFiles } from '@/utils/page/github-survey';
+import { useConsent } from '../hooks/use-consent';
+import { useDelayed } from '../hooks/use-delay';
+import { useShown } from '../hooks/use-shown';
+import { useTask } from '../hooks/use-task';
+import { ConsentGate } from '../ui/ConsentGate';
+import { InState } from '../ui/InState';
+import { RepositoryPackages } from '../views/repository/RepositoryPackages';
+import { useRepository } from '../views/repository/use-repository';
+import { WidgetHeader } from './WidgetHeader';
+
+/** Many monorepos publish nothing. One that is read within this time never flashes a widget. */
+const QUIET_FOR = 700;
+
+const open: OpenSource = (place, signal) => siteSource(place, { signal });
+
+export function GitHubRepoWidget({ context }: { context: FolderContext }): JSX.Element {
+  const consent = useConsent(context.place, context.isPublic);
+  const isWaiting = consent.status === 'needed';
+  // Where the page lists no files, GitHub alone is asked whether there is anything to look up.
+  const probe = useTask(isWaiting && !context.signs ? context : undefined, (signal) =>
+    readRootFiles(context, open(context.place, signal)),
+  );
+  const data = useRepository(consent.status === 'given' ? context : undefined, open);
+  const isSlow = useDelayed(Boolean(data.progress), QUIET_FOR);
+  const hasNews = data.own.length + data.unverified.length > 0 || (Boolean(data.failure) && !data.isApp);
+  const wasAsked = useRef(false);
+  wasAsked.current ||= isWaiting && Boolean(context.signs ?? probe.data);
+  useShown(wasAsked.current || (data.isDone ? hasNews : isSlow));
+
+  return (
+    <section
+      class={`stack repo-view ${context.place.folder ? 'panel' : 'sidebar-section'}`}
+      aria-label="Packglance"
+    >
+      <WidgetHeader title="On npm" />
+      {isWaiting ? (
+        <InState state="empty">
+          <ConsentGate consent={consent} sends="the names of its packages" />
+        </InState>
+      ) : (
+        <RepositoryPackages of={data} />
+      )}
+    </section>
+  );
+}

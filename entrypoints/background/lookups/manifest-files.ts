@@ -1,0 +1,40 @@
+import type { DependencyEntry } from '@/utils/domain/dependency-rows';
+import { FailureError, internalFailure } from '@/utils/domain/failure';
+import { dependencyEntries } from '@/utils/domain/manifest/entries';
+import { type Monorepo, readMonorepo } from '@/utils/domain/manifest/monorepo';
+import { readManifest } from '@/utils/domain/manifest/package-json';
+import { UnreadableFile } from '@/utils/domain/manifest/unreadable-file';
+import type { MonorepoTexts } from '@/utils/questions/repository';
+
+// The readers need YAML and semver, which are too heavy for a widget. So a widget hands its texts to these.
+
+export function workspacePatternsIn(texts: MonorepoTexts): string[] {
+  return explained(() => monorepoIn(texts).patterns);
+}
+
+export function dependenciesIn(manifest: string, root: MonorepoTexts | null): DependencyEntry[] {
+  const { dependencies, catalogs } = explained(() => readManifest(manifest));
+  try {
+    return dependencyEntries(dependencies, root ? monorepoIn(root).catalogs : catalogs);
+  } catch (error) {
+    // A broken root costs only its catalogues, and each of their rows says so.
+    if (error instanceof UnreadableFile) return dependencyEntries(dependencies, catalogs);
+    throw error;
+  }
+}
+
+function monorepoIn({ manifest, pnpm, lerna, yarn }: MonorepoTexts): Monorepo {
+  return readMonorepo(manifest === null ? undefined : readManifest(manifest), {
+    'pnpm-workspace.yaml': pnpm ?? undefined,
+    'lerna.json': lerna ?? undefined,
+    '.yarnrc.yml': yarn ?? undefined,
+  });
+}
+
+function explained<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof UnreadableFile ? new FailureError(internalFailure(error.message)) : error;
+  }
+}

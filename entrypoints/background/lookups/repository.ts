@@ -1,0 +1,72 @@
+import { FailureError } from '@/utils/domain/failure';
+import { fullName, joinPath, type RepositoryName } from '@/utils/domain/github-pages';
+import type { Subfolders } from '@/utils/domain/manifest/workspaces';
+import { isPackageName } from '@/utils/domain/names';
+import { isPlaceholderVersion, type Latest, type Standing } from '@/utils/domain/repository-packages';
+import { compareVersions, isExactVersion } from '@/utils/domain/versions';
+import type { LatestRow } from '@/utils/questions/repository';
+import { manifestTree } from '@/utils/sources/github';
+import type { Reader } from '../reader';
+import { readRelease } from './release';
+
+const ROWS_AT_ONCE = 8;
+const MOST_REF_SEGMENTS = 4;
+
+/** Each package's `latest`, with no packument. It stops at the registry's first failure. */
+export async function readLatest(
+  reader: Reader,
+  packages: readonly { name: string; version: string | null }[],
+  onRows: (rows: LatestRow[]) => void,
+): Promise<LatestRow[]> {
+  const rows: LatestRow[] = [];
+  const queue = packages.values();
+  const drain = async (): Promise<void> => {
+    for (const { name, version } of queue) {
+      const read = await reader.attempt(latestOf(reader, name, version));
+      if (!read.ok) return;
+      const row = { name, latest: read.value };
+      rows.push(row);
+      onRows([row]);
+    }
+  };
+  await Promise.all(Array.from({ length: ROWS_AT_ONCE }, drain));
+  return rows;
+}
+
+async function latestOf(reader: Reader, name: string, ownVersion: string | null): Promise<Latest | null> {
+  // An app may call itself anything.
+  const release = isPackageName(name) ? await readRelease(reader, name) : null;
+  if (!release) return null;
+  const { version, published, repository } = release;
+  return { version, published, repository, standing: standingOf(ownVersion, version) };
+}
+
+function standingOf(own: string | null, published: string): Standing | null {
+  if (!own || !isExactVersion(own) || isPlaceholderVersion(own)) return null;
+  const order = compareVersions(own, published);
+  return order === 0 ? 'same' : order > 0 ? 'ahead' : 'behind';
+}
+
+/** The ref may be only the start of the real one, as a pasted address does not tell where that ends. */
+export async function readManifestPaths(
+  reader: Reader,
+  name: RepositoryName,
+  ref: string,
+  folder: string,
+): Promise<Subfolders> {
+  const parts = folder.split('/').filter(Boolean);
+  for (let taken = 0; taken <= parts.length && taken < MOST_REF_SEGMENTS; taken++) {
+    const key = { repository: fullName(name), ref: joinPath(ref, ...parts.slice(0, taken)) };
+    const tree = await reader.read(manifestTree, key);
+    if (!tree) continue;
+    const prefix = parts
+      .slice(taken)
+      .map((part) => `${part}/`)
+      .join('');
+    return {
+      ...tree,
+      paths: tree.paths.flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : [])),
+    };
+  }
+  throw new FailureError({ kind: 'not-found', service: 'github' });
+}

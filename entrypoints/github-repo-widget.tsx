@@ -1,0 +1,24 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { GitHubRepoWidget } from '@/components/widgets/GitHubRepoWidget';
+import css from '@/components/widgets/github-repo.css?inline';
+import { runWidget } from '@/components/widgets/mount';
+import { gitHubPageAt } from '@/utils/domain/github-pages';
+import { mayHoldPackage } from '@/utils/domain/repository-packages';
+import { gitHubTheme, repositoryAnchor } from '@/utils/page/github-anchors';
+import { folderContextOf } from '@/utils/page/github-context';
+
+export default defineUnlistedScript(() => {
+  void runWidget({
+    kind: 'github-repo',
+    startsHidden: true,
+    subject() {
+      const page = gitHubPageAt(location);
+      const context = page?.kind === 'folder' ? folderContextOf(page) : null;
+      return context && mayHoldPackage(context) ? context : null;
+    },
+    anchor: repositoryAnchor,
+    theme: gitHubTheme,
+    css,
+    view: (context) => <GitHubRepoWidget context={context} />,
+  });
+});
