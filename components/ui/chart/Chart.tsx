@@ -55,6 +55,8 @@ export function Chart({
       onSelect,
     });
     plot.current = made;
+    selectedFrom.current = null;
+    setPointed(null);
     return () => made.destroy();
   }, [look, columns, events, height, isLog]);
 
@@ -84,6 +86,11 @@ export function Chart({
     setPointed(next);
   };
 
+  // Thousands of rows must not be rendered again each time the pointer moves.
+  const table = useMemo(
+    () => showsTable && <ChartTable label={label} lines={lines} columns={columns} textOf={textOf} />,
+    [showsTable, label, columns],
+  );
   const column = columns[index];
   const days = column ? formatDays(column.start, column.end) : '';
   const happened = events.filter(({ day }) => column && day >= column.start && day <= column.end);
@@ -101,7 +108,11 @@ export function Chart({
           <span class="muted">{days}</span>
           {lines.map((line, at) => (
             <span key={line.label}>
-              {lines.length > 1 && <Swatch line={at}>{line.label} </Swatch>}
+              {(lines.length > 1 || line.letter) && (
+                <Swatch line={at} letter={line.letter}>
+                  {line.label}{' '}
+                </Swatch>
+              )}
               <strong>{textOf(column, at)}</strong> <span class="muted">{remarkOn(column?.cells[at])}</span>
             </span>
           ))}
@@ -123,6 +134,7 @@ export function Chart({
         role="slider"
         tabIndex={0}
         aria-label={label}
+        aria-description={onZoom && 'To zoom, select with Shift and the arrow keys, then press Enter.'}
         aria-valuemin={0}
         aria-valuemax={Math.max(0, columns.length - 1)}
         aria-valuenow={Math.max(0, index)}
@@ -130,7 +142,7 @@ export function Chart({
         onKeyDown={onKeyDown}
         data-nav
       />
-      {showsTable && <ChartTable label={label} lines={lines} columns={columns} textOf={textOf} />}
+      {table}
     </figure>
   );
 }
@@ -146,10 +158,16 @@ export function ChartSkeleton({ height }: { height: number }): JSX.Element {
   return <div class="skeleton chart-skeleton" style={{ height: `${height + 22}px` }} />;
 }
 
-/** A label with the colour of that line before it. */
-export function Swatch({ line, children }: { line: number; children: ComponentChildren }): JSX.Element {
+interface SwatchProps {
+  line: number;
+  letter?: string | undefined;
+  children: ComponentChildren;
+}
+
+/** A label with the colour of that line before it, and its letter if it has one. */
+export function Swatch({ line, letter, children }: SwatchProps): JSX.Element {
   return (
-    <span class="swatch" style={{ '--pg-swatch': `var(--pg-line-${line + 1})` }}>
+    <span class="swatch" data-letter={letter} style={{ '--pg-swatch': `var(--pg-line-${line + 1})` }}>
       {children}
     </span>
   );

@@ -1,7 +1,7 @@
 import type uPlot from 'uplot';
 import { timeOf } from '@/utils/domain/days';
 import { isIncomplete } from '@/utils/domain/periods';
-import type { ChartEvent, Column } from './model';
+import type { ChartEvent, ChartLine, Column } from './model';
 
 export interface Palette {
   lines: string[];
@@ -9,6 +9,7 @@ export interface Palette {
   grid: string;
   background: string;
   warning: string;
+  font: string;
 }
 
 /** With more columns than this, a dot on each incomplete one would hide the line. */
@@ -36,9 +37,17 @@ export function drawBackdrop(
   }
   ctx.fillStyle = palette.text;
   ctx.globalAlpha = 0.7;
-  for (const { day } of events) {
+  ctx.font = `${11 * ratio}px ${palette.font}`;
+  ctx.textAlign = 'right';
+  ctx.textBaseline = 'top';
+  let free = bbox.left;
+  for (const { day, label, isMajor } of events) {
     const x = Math.round(plot.valToPos(timeOf(day), 'x', true));
     ctx.fillRect(x - ratio / 2, bbox.top + bbox.height - 7 * ratio, 1.5 * ratio, 7 * ratio);
+    if (!isMajor || x - ctx.measureText(label).width - 10 * ratio < free) continue;
+    ctx.fillText(label, x - 4 * ratio, bbox.top + 2 * ratio);
+    for (let y = 0; y < bbox.height; y += 4 * ratio) ctx.fillRect(x, bbox.top + y, ratio, ratio);
+    free = x;
   }
   ctx.restore();
 }
@@ -73,6 +82,35 @@ export function drawPoints(plot: uPlot, columns: Column[], palette: Palette): vo
       ctx.fill();
       ctx.stroke();
     });
+  });
+  ctx.restore();
+}
+
+/** Each line's letter in a ring, three times along it. The lines take turns, so that no ring hides another. */
+export function drawLetters(plot: uPlot, lines: readonly ChartLine[], palette: Palette): void {
+  const { ctx, bbox } = plot;
+  const ratio = devicePixelRatio;
+  const rounds = Math.max(1, Math.min(3, Math.floor(plot.width / lines.length / 60)));
+  ctx.save();
+  ctx.font = `600 ${10 * ratio}px ${palette.font}`;
+  ctx.textAlign = 'center';
+  ctx.textBaseline = 'middle';
+  ctx.lineWidth = 1.5 * ratio;
+  lines.forEach(({ letter, periods }, line) => {
+    const plain = periods.filter((period) => period.total && !period.spike && !isIncomplete(period));
+    for (let round = 0; letter && round < rounds; round++) {
+      const period = plain[Math.floor(((round + (line + 0.5) / lines.length) / rounds) * plain.length)];
+      if (!period?.total) continue;
+      const x = plot.valToPos(timeOf(period.end), 'x', true);
+      const y = Math.max(bbox.top, plot.valToPos(period.total, 'y', true));
+      ctx.beginPath();
+      ctx.arc(x, y, 7 * ratio, 0, 2 * Math.PI);
+      ctx.fillStyle = palette.background;
+      ctx.fill();
+      ctx.fillStyle = ctx.strokeStyle = palette.lines[line] ?? palette.text;
+      ctx.stroke();
+      ctx.fillText(letter, x, y + ratio / 2);
+    }
   });
   ctx.restore();
 }

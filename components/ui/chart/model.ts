@@ -5,12 +5,16 @@ import type { Period } from '@/utils/domain/periods';
 export interface ChartLine {
   label: string;
   periods: Period[];
+  /** Drawn on the line and beside its label, so that colour is not all that tells it from the others. */
+  letter?: string;
 }
 
 /** Something that happened on a day, such as a release. */
 export interface ChartEvent {
   day: Day;
   label: string;
+  /** Gets a rule across the chart with its label, where there is room. */
+  isMajor?: boolean;
 }
 
 /** One place on the time axis, with what each line has there. */

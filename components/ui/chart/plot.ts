@@ -2,7 +2,7 @@ import uPlot from 'uplot';
 import { DAY } from '@/utils/domain/days';
 import { formatCompact } from '@/utils/domain/format';
 import { chartCeiling, isIncomplete } from '@/utils/domain/periods';
-import { drawBackdrop, drawPoints, type Palette } from './marks';
+import { drawBackdrop, drawLetters, drawPoints, type Palette } from './marks';
 import type { ChartEvent, ChartLine, Column } from './model';
 import { timeTicks } from './ticks';
 
@@ -19,7 +19,7 @@ export interface PlotSpec {
 const TICK_WIDTH = 76;
 
 /** A canvas cannot read CSS variables, so they are read once here, and the chart is made anew on a change. */
-function paletteOf(style: CSSStyleDeclaration, lines: number): Palette {
+export function paletteOf(style: CSSStyleDeclaration, lines: number): Palette {
   const colour = (name: string): string => style.getPropertyValue(`--pg-${name}`).trim();
   return {
     lines: Array.from({ length: lines }, (_, index) => colour(index === 0 ? 'accent' : `line-${index + 1}`)),
@@ -27,6 +27,7 @@ function paletteOf(style: CSSStyleDeclaration, lines: number): Palette {
     grid: colour('border'),
     background: colour('background'),
     warning: colour('warning'),
+    font: style.fontFamily,
   };
 }
 
@@ -34,7 +35,7 @@ export function createPlot(target: HTMLElement, spec: PlotSpec): uPlot {
   const { lines, columns, isLog, onSelect } = spec;
   const style = getComputedStyle(target);
   const palette = paletteOf(style, lines.length);
-  const axis = { stroke: palette.text, font: `11px ${style.fontFamily}`, ticks: { show: false } };
+  const axis = { stroke: palette.text, font: `11px ${palette.font}`, ticks: { show: false } };
   const ticksOf = (plot: uPlot): ReturnType<typeof timeTicks> =>
     timeTicks(plot.scales.x?.min ?? 0, plot.scales.x?.max ?? 0, Math.max(2, (plot.width - 50) / TICK_WIDTH));
 
@@ -95,14 +96,14 @@ export function createPlot(target: HTMLElement, spec: PlotSpec): uPlot {
           space: 28,
           grid: { stroke: palette.grid, width: 1 },
           incrs: Array.from({ length: 13 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power)).flat(),
-          ...(isLog && { splits: (_, __, min, max) => powersOfTen(min, max), filter: (_, splits) => splits }),
+          ...(isLog && { splits: (_, __, min, max) => logTicks(min, max), filter: (_, splits) => splits }),
           values: (_, splits) => splits.map((value) => formatCompact(value)),
         },
       ],
       series: [{}, ...series],
       hooks: {
         drawAxes: [(plot) => drawBackdrop(plot, columns, spec.events, palette)],
-        draw: [(plot) => drawPoints(plot, columns, palette)],
+        draw: [(plot) => drawPoints(plot, columns, palette), (plot) => drawLetters(plot, lines, palette)],
         setCursor: [(plot) => spec.onPoint(plot.cursor.idx ?? null)],
         setSelect: [
           (plot) => {
@@ -128,9 +129,13 @@ export function yRange(lines: readonly ChartLine[], isLog: boolean): [number, nu
   return [10 ** Math.floor(Math.log10(low)), 10 ** (Math.floor(Math.log10(high)) + 1)];
 }
 
-function powersOfTen(min: number, max: number): number[] {
-  const first = Math.round(Math.log10(min));
-  return Array.from({ length: Math.round(Math.log10(max)) - first + 1 }, (_, index) => 10 ** (first + index));
+function logTicks(min: number, max: number): number[] {
+  const decades = Math.round(Math.log10(max / min));
+  const steps = decades > 2 ? [1] : [1, 2, 5];
+  return [
+    ...Array.from({ length: decades }, (_, power) => steps.map((step) => step * min * 10 ** power)).flat(),
+    max,
+  ];
 }
 
 function tint(colour: string): string {
