@@ -1,23 +1,27 @@
 import * as v from 'valibot';
-import { addDays, type Day, daysBetween, HOUR, isDay } from '@/utils/domain/days';
+import { addDays, DAY, type Day, daysBetween, HOUR, isDay } from '@/utils/domain/days';
 import type { VersionCount } from '@/utils/domain/exposure';
+import { FailureError } from '@/utils/domain/failure';
 import { FIGURE_DAYS } from '@/utils/domain/figures';
 import { namePath } from '@/utils/domain/npm-pages';
 import type { Series } from '@/utils/domain/series';
+import { daysOfYear, laterOf, startOf, stitch } from '@/utils/domain/stitch';
 import { count, entries } from './lenient';
-import { oneByOne, orNull, type Resource } from './resource';
+import { oneByOne, orNull, type Resource, type Send } from './resource';
 
 export const DOWNLOADS_API = 'https://api.npmjs.org';
 export const BULK_SIZE = 128;
+const LONGEST_BULK = 365;
+const MOST_CALLS_A_YEAR = 6;
+
+// Each resource that takes several keys reads one scoped name, or up to `BULK_SIZE` unscoped ones.
 
 /** The last 365 counted days. Its `end` is how we learn the last counted day. */
 export const lastYear: Resource<string, Series> = {
   kind: 'year',
   service: 'downloads',
   freshFor: HOUR,
-  load: oneByOne((name, send) =>
-    send({ url: `${DOWNLOADS_API}/downloads/range/last-year/${namePath(name)}`, parse: parseSeries }),
-  ),
+  load: (names, send) => loadRange('last-year', names, send),
 };
 
 export interface RecentKey {
@@ -25,21 +29,52 @@ export interface RecentKey {
   end: Day;
 }
 
-/** Enough days for a row's figures. Read one scoped name, or up to `BULK_SIZE` unscoped ones with one `end`. */
+/** Enough days for a row's figures. The keys share one `end`. */
 export const recentDays: Resource<RecentKey, Series> = {
   kind: 'recent',
   service: 'downloads',
   freshFor: 6 * HOUR,
-  async load(keys, send) {
+  load(keys, send) {
     const end = keys[0]?.end ?? '';
     const names = keys.map((key) => key.name);
-    const period = `${addDays(end, 1 - FIGURE_DAYS)}:${end}`;
-    const url = `${DOWNLOADS_API}/downloads/range/${period}/${names.map(namePath).join(',')}`;
-    // A call with one name gets the flat shape.
-    if (names.length === 1) return [await orNull(send({ url, parse: parseSeries }))];
-    return send({ url, parse: (reply) => parseBulk(reply, names) });
+    return loadRange(`${addDays(end, 1 - FIGURE_DAYS)}:${end}`, names, send);
   },
 };
+
+export interface YearKey {
+  name: string;
+  year: number;
+}
+
+/** A calendar year that npm has counted to its end, and so hardly changes. The keys share one `year`. */
+export const calendarYear: Resource<YearKey, Series> = {
+  kind: 'calendar-year',
+  service: 'downloads',
+  freshFor: 30 * DAY,
+  async load(keys, send) {
+    const names = keys.map((key) => key.name);
+    const { start, end } = daysOfYear(keys[0]?.year ?? 0);
+    const pieces: (Series | null)[][] = [];
+    // A leap year is too long for one bulk call, and npm cuts a range without a word: ask for what is left.
+    for (let last = end; last >= start; ) {
+      const first = names.length > 1 ? laterOf(start, addDays(last, 1 - LONGEST_BULK)) : start;
+      const replies = await loadRange(`${first}:${last}`, names, send);
+      const known = replies.filter((series) => series !== null);
+      if (known.some((series) => series.end !== last) || pieces.push(replies) > MOST_CALLS_A_YEAR) {
+        throw new FailureError({ kind: 'unreadable', service: 'downloads', detail: 'it holds other days' });
+      }
+      last = addDays(known.map(startOf).reduce(laterOf, first), -1);
+    }
+    return names.map((_, index) => stitch(pieces.map((replies) => replies[index] ?? null)));
+  },
+};
+
+async function loadRange(period: string, names: string[], send: Send): Promise<(Series | null)[]> {
+  const url = `${DOWNLOADS_API}/downloads/range/${period}/${names.map(namePath).join(',')}`;
+  // A call with one name gets the flat shape.
+  if (names.length === 1) return [await orNull(send({ url, parse: parseSeries }))];
+  return send({ url, parse: (reply) => parseBulk(reply, names) });
+}
 
 export const versionCounts: Resource<string, VersionCount[]> = {
   kind: 'version-counts',

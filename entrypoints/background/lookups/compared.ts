@@ -1,0 +1,40 @@
+import { findingFlags } from '@/utils/domain/flags';
+import type { Release } from '@/utils/domain/release';
+import type { ComparedPackage } from '@/utils/questions/history';
+import type { Reader } from '../reader';
+import { readFindings } from './findings';
+import { readProject } from './project';
+import { findRelease, ownFlags, withPublishTime } from './release';
+
+/** The facts of one row of a comparison. Each part fails alone, and the row is reported as each comes in. */
+export async function readCompared(
+  reader: Reader,
+  asked: string,
+  report: (row: ComparedPackage) => void,
+): Promise<ComparedPackage> {
+  const lookup = await reader.attempt(findRelease(reader, asked, null));
+  const bare = { asked, advisories: null, project: null };
+  const settled = (row: ComparedPackage): ComparedPackage => {
+    report(row);
+    return row;
+  };
+  if (!lookup.ok) return settled({ ...bare, found: lookup });
+  if (lookup.value.status !== 'found') return settled({ ...bare, found: { ok: true, value: lookup.value } });
+
+  const { release } = lookup.value;
+  let row = settled({ ...bare, found: await foundOf(release) });
+  const add = (part: Partial<ComparedPackage>): void => {
+    row = settled({ ...row, ...part });
+  };
+  const soon = reader.at('soon');
+  await Promise.all([
+    withPublishTime(soon, release).then(async (dated) => add({ found: await foundOf(dated) })),
+    soon.attempt(readFindings(soon, release).then(findingFlags)).then((advisories) => add({ advisories })),
+    soon.attempt(readProject(soon, release)).then((project) => add({ project })),
+  ]);
+  return row;
+}
+
+async function foundOf(release: Release): Promise<ComparedPackage['found']> {
+  return { ok: true, value: { status: 'found', release, flags: await ownFlags(release) } };
+}

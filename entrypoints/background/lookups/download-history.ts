@@ -1,0 +1,103 @@
+import { addDays, type Day } from '@/utils/domain/days';
+import { FailureError } from '@/utils/domain/failure';
+import { figuresOf } from '@/utils/domain/figures';
+import { unique } from '@/utils/domain/lists';
+import { isScoped } from '@/utils/domain/names';
+import { markSeries, REFERENCE_PACKAGE, type Series } from '@/utils/domain/series';
+import { reachOf, type Span, YEAR_SHIFT } from '@/utils/domain/span';
+import { earlierOf, endingOn, laterOf, startOf, stitch, yearsBefore } from '@/utils/domain/stitch';
+import { trendOf } from '@/utils/domain/trend';
+import type { CountedPackage, DownloadHistory } from '@/utils/questions/history';
+import { calendarYear, lastYear } from '@/utils/sources/downloads';
+import type { Reader } from '../reader';
+
+/** Null where npm has no counts. A name that failed is left out. */
+type ByName = Map<string, Series | null>;
+
+const YEARS_AT_ONCE = 4;
+
+/**
+ * The last year of each name, and behind it as many calendar years as the span needs. The reference is read
+ * over the same days, to tell which of them npm missed. What fails is left out, and the page asks again.
+ */
+export async function readDownloadHistory(
+  reader: Reader,
+  names: string[],
+  span: Span,
+  report: (soFar: DownloadHistory) => void,
+): Promise<DownloadHistory> {
+  const read = await Promise.all([
+    ...batchesOf(names).map(async (batch) => ({
+      batch,
+      ...(await reader.attempt(reader.readMany(lastYear, batch))),
+    })),
+    // On its own, since every other view asks for it that way and equal requests are joined.
+    reader
+      .attempt(reader.readMany(lastYear, [REFERENCE_PACKAGE]))
+      .then((own) => ({ batch: [REFERENCE_PACKAGE], ...own })),
+  ]);
+  const known: ByName = new Map(read.flatMap((part) => (part.ok ? paired(part.batch, part.value) : [])));
+  const failed = read.find((part) => !part.ok);
+  if (failed && !names.some((name) => known.has(name))) throw new FailureError(failed.failure);
+
+  const own = names.flatMap((name) => known.get(name) ?? []);
+  if (own.length === 0) return historyOf(names, known, '');
+  // Counts that were cached at different times can end on different days.
+  const end = own.map((series) => series.end).reduce(earlierOf);
+  report(historyOf(names, known, end));
+
+  const counted = [...known].flatMap(([name, series]) => (series ? name : []));
+  const years = yearsBefore(own.map(startOf).reduce(laterOf), reachOf(span, end));
+  const older = await readYears(reader.at('soon'), counted, years);
+  for (const name of counted) {
+    known.set(
+      name,
+      stitch([known.get(name) ?? null, ...years.map((year) => older.get(year)?.get(name) ?? null)]),
+    );
+  }
+  return historyOf(names, known, end);
+}
+
+/** Newest first, and it stops at the first failure: what lies behind a hole could not be used. */
+async function readYears(reader: Reader, names: string[], years: number[]): Promise<Map<number, ByName>> {
+  const byYear = new Map(years.map((year): [number, ByName] => [year, new Map()]));
+  const queue = years.flatMap((year) => batchesOf(names).map((batch) => ({ year, batch }))).values();
+  const failed = new Set<string>();
+  const drain = async (): Promise<void> => {
+    for (const { year, batch } of queue) {
+      if (failed.has(batch.join())) continue;
+      const keys = batch.map((name) => ({ name, year }));
+      const part = await reader.attempt(reader.readMany(calendarYear, keys));
+      if (part.ok)
+        for (const [name, series] of paired(batch, part.value)) byYear.get(year)?.set(name, series);
+      else failed.add(batch.join());
+    }
+  };
+  await Promise.all(Array.from({ length: YEARS_AT_ONCE }, drain));
+  return byYear;
+}
+
+/** npm refuses a bulk call that holds a scoped name. */
+function batchesOf(names: string[]): string[][] {
+  const unscoped = unique(names.filter((name) => !isScoped(name)));
+  return [...(unscoped.length > 0 ? [unscoped] : []), ...names.filter(isScoped).map((name) => [name])];
+}
+
+function paired(names: string[], series: (Series | null)[]): [string, Series | null][] {
+  return names.map((name, index) => [name, series[index] ?? null]);
+}
+
+function historyOf(names: string[], known: ByName, end: Day): DownloadHistory {
+  const whole = known.get(REFERENCE_PACKAGE);
+  const reference = whole && whole.end > end && end ? endingOn(whole, end) : (whole ?? null);
+  const counted = names.flatMap((name): CountedPackage | [] => {
+    const counts = known.get(name);
+    if (!counts) return [];
+    const series = markSeries(endingOn(counts, end), reference);
+    const since = startOf(counts);
+    const hasYearBefore = since <= addDays(end, 1 - 28 - YEAR_SHIFT) || startOf(series) > addDays(since, 28);
+    const yearOnYear = hasYearBefore ? trendOf(series, 28, YEAR_SHIFT) : null;
+    return { name, since, series, figures: figuresOf(series, reference), yearOnYear };
+  });
+  return { counted, uncounted: names.filter((name) => known.get(name) === null) };
+}
