@@ -13,54 +13,62 @@ const EXAMPLES = [
   ['markdown parser', 'Search'],
 ] as const;
 
-/** Recent lookups and the query syntax: what shows before anything is typed. */
+/** Recent lookups and the query syntax: what the popup shows before anything is typed. */
 export function Start(): JSX.Element {
   const recent = useStored(storedRecent);
-  const { run, problem } = useCommands();
   useViewState(recent ? 'ready' : 'loading');
-
   return (
     <div class="stack start">
       <h1 class="unseen">Packglance</h1>
-      {recent && recent.length > 0 && (
-        <section>
-          <div class="section-head">
-            <h2>Recent</h2>
-            <button type="button" class="link" onClick={() => run('forgetLookups', null)}>
-              Clear
-            </button>
-          </div>
-          {problem && <p role="alert">{problem}</p>}
-          <ul class="pills">
-            {recent.map((query) => (
-              <li key={query}>
-                <ViewLink to={{ q: query }}>{query.replace(/^pkg:/, '')}</ViewLink>
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
-      {recent && (
-        <section>
-          <div class="section-head">
-            <h2>Try</h2>
-          </div>
-          <ul class="examples">
-            {EXAMPLES.map(([query, meaning]) => (
-              <li key={query}>
-                <ViewLink to={{ q: query }}>
-                  <code>{query}</code>
-                  <span class="muted">{meaning}</span>
-                </ViewLink>
-              </li>
-            ))}
-          </ul>
-          <p class="muted hint">
-            An npmjs.com or GitHub address works too, and so does an install command. In the address bar, type{' '}
-            <kbd>pkg</kbd> and a space.
-          </p>
-        </section>
-      )}
+      <RecentLookups recent={recent} />
+      {recent && <Examples />}
     </div>
+  );
+}
+
+export function RecentLookups({ recent }: { recent: string[] | undefined }): JSX.Element | null {
+  const { run, problem } = useCommands();
+  if (!recent?.length) return null;
+  return (
+    <section>
+      <div class="section-head">
+        <h2>Recent</h2>
+        <button type="button" class="link" onClick={() => run('forgetLookups', null)}>
+          Clear
+        </button>
+      </div>
+      {problem && <p role="alert">{problem}</p>}
+      <ul class="pills">
+        {recent.map((query) => (
+          <li key={query}>
+            <ViewLink to={{ q: query }}>{query.replace(/^pkg:/, '')}</ViewLink>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function Examples(): JSX.Element {
+  return (
+    <section>
+      <div class="section-head">
+        <h2>Try</h2>
+      </div>
+      <ul class="examples">
+        {EXAMPLES.map(([query, meaning]) => (
+          <li key={query}>
+            <ViewLink to={{ q: query }}>
+              <code>{query}</code>
+              <span class="muted">{meaning}</span>
+            </ViewLink>
+          </li>
+        ))}
+      </ul>
+      <p class="muted hint">
+        An npmjs.com or GitHub address works too, and so does an install command. In the address bar, type{' '}
+        <kbd>pkg</kbd> and a space.
+      </p>
+    </section>
   );
 }
