@@ -147,6 +147,17 @@ inEachBrowser(
       expect(mended.stats['range-downloads']).toBe('60000');
     });
 
+    test('while older years are slow to come, no shorter chart or total stands in for them', async () => {
+      session.world.addPackage({ name: 'patient', downloads: (_, age) => (age < 500 ? 100 : 0) });
+      const hold = session.standIn.hold(/range\/\d{4}-/);
+      const page = await open({ q: 'pkg:patient', range: '2y' });
+      await expect.poll(() => textOf(page, '#downloads')).toContain('Older years are still loading');
+      expect(await page.$('.history :is(canvas, [data-stat])')).toBeNull();
+      hold.release();
+      const { stats } = await waitForPackage(page, 'patient', { stats: ['range-downloads'] });
+      expect(stats['range-downloads']).toBe('50000');
+    });
+
     test('a package that npm has not counted says so', async () => {
       session.world.addPackage({ name: 'newborn', downloads: null });
       const page = await open({ q: 'pkg:newborn' });
@@ -253,10 +264,17 @@ inEachBrowser(
       await page.$$eval('#newest .notice button', (buttons) => buttons[0]?.click());
       await expect.poll(() => textOf(page, '#newest li')).toContain('just-outparse & print <html>');
 
-      const [first] = await namesIn(page, '#random');
-      await expect
-        .poll(() => press(page, 'Another').then(() => namesIn(page, '#random')))
-        .toEqual([expect.not.stringMatching(`^${first}$`)]);
+      session.standIn.clearLog();
+      await page.reload();
+      await waitForPackage(page, 'just-out');
+      await waitForPackage(page, riser, { stats: ['relative-trend'] });
+      expect(session.standIn.requests(({ kind, path }) => kind === 'rss' || path.includes(','))).toEqual([]);
+
+      await page.evaluate(() => {
+        Math.random = () => 0;
+      });
+      await press(page, 'Another');
+      await expect.poll(() => namesIn(page, '#random')).toEqual([npmTopDownloads[0]]);
       expect(await audit(session, page)).toEqual([]);
 
       await session.reinstall();

@@ -8,7 +8,8 @@ import { useRoute } from '../../hooks/use-route';
 import { useViewState, type ViewState } from '../../hooks/use-view-state';
 import { Problem } from '../../ui/states';
 import type { Drawing } from '../history/drawing';
-import { HistoryChart, HistoryProblem } from '../history/HistoryChart';
+import { HistoryChart } from '../history/HistoryChart';
+import { HistoryStatus } from '../history/HistoryStatus';
 import { useDrawing } from '../history/use-drawing';
 import { useHistory } from '../history/use-history';
 import { AddPackage } from './AddPackage';
@@ -67,7 +68,7 @@ export function CompareView({ names: typed }: { names: string[] }): JSX.Element 
           {drawing && options.scale === 'growth' && <GrowthBase drawing={drawing} />}
         </HistoryChart>
       )}
-      <HistoryProblem history={history} drawing={drawing} />
+      <HistoryStatus history={history} drawing={drawing} />
       <CompareTable rows={rows} history={history} onRemove={remove} />
       <Problem of={compared} lead="Some facts are not checked." />
     </article>

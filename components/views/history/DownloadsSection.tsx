@@ -14,7 +14,8 @@ import { DownloadStats } from '../../ui/DownloadStats';
 import { Change, Count, Skeleton, Stat, WITHHELD } from '../../ui/figures';
 import { Problem } from '../../ui/states';
 import { NoCountsYet, PackageProblems } from '../../ui/YearOfDownloads';
-import { HistoryChart, HistoryProblem } from './HistoryChart';
+import { HistoryChart } from './HistoryChart';
+import { HistoryStatus } from './HistoryStatus';
 import { useDrawing } from './use-drawing';
 import { useHistory } from './use-history';
 
@@ -72,7 +73,7 @@ function FiguresAndChart({ of }: { of: PackageData }): JSX.Element {
           )}
         </HistoryChart>
       )}
-      {(drawing?.cutAt || !of.downloads.failure) && <HistoryProblem history={history} drawing={drawing} />}
+      {(drawing?.cutAt || !of.downloads.failure) && <HistoryStatus history={history} drawing={drawing} />}
       {!releases.data && <Problem of={releases} lead="Releases are not marked." />}
     </>
   );

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { ChartOptions, Range, Scale } from '@/utils/domain/chart-options';
 import { downloadsCsv } from '@/utils/domain/downloads-csv';
-import { formatDate, formatDays } from '@/utils/domain/format';
+import { formatDays } from '@/utils/domain/format';
 import { isIncomplete, type Step } from '@/utils/domain/periods';
 import { useRoute } from '../../hooks/use-route';
 import { Chart, ChartSkeleton } from '../../ui/chart/Chart';
@@ -10,10 +10,8 @@ import type { ChartEvent } from '../../ui/chart/model';
 import { Choice } from '../../ui/controls';
 import { Note } from '../../ui/flags';
 import { saveFile } from '../../ui/save-file';
-import { Problem } from '../../ui/states';
 import { pictureOf } from './chart-picture';
 import type { Drawing } from './drawing';
-import type { History } from './use-history';
 import './history.css';
 
 interface Props {
@@ -115,7 +113,7 @@ export function HistoryChart({ options, scales, drawing, events, children }: Pro
         <p class="history-blank">
           {drawing.counts.some((line) => line.periods.length > 0)
             ? 'There are too few downloads in these days to measure growth.'
-            : 'npm counted no downloads in these days.'}
+            : 'There are no counts for these days.'}
         </p>
       )}
       {drawing && extent && (
@@ -159,17 +157,4 @@ function marksOf(
     },
     periods.some((period) => period.spike) && { looks: 'Triangle', means: 'spike' },
   ].flatMap((mark) => mark || []);
-}
-
-/** What a chart lacks because the download service failed. */
-export function HistoryProblem({
-  history,
-  drawing,
-}: {
-  history: History;
-  drawing: Drawing | null;
-}): JSX.Element {
-  let lead = drawing ? 'Some counts could not be loaded.' : 'No download figures.';
-  if (drawing?.cutAt) lead = `Days before ${formatDate(drawing.cutAt)} could not be loaded.`;
-  return <Problem of={history} lead={lead} />;
 }
