@@ -9,6 +9,15 @@ export default defineConfig({
   manifestVersion: 3,
   modules: ['@wxt-dev/auto-icons'],
   autoIcons: { baseIconPath: 'assets/icon.svg', developmentIndicator: false },
+  // What a store's reviewer needs in order to rebuild the package.
+  zip: {
+    includeSources: [
+      '{assets,components,entrypoints,modules,scripts,utils}/**',
+      '*.{json,ts}',
+      'README.md',
+      'LICENSE',
+    ],
+  },
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     define: { NPM_REGISTRY: JSON.stringify(registry) },

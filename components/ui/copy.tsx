@@ -27,7 +27,7 @@ export function CopyButton({ text, label, spelledOut }: CopyProps): JSX.Element 
     );
   };
   return (
-    <button type="button" class="button" onClick={copy} aria-label={label} title={label} data-nav>
+    <button type="button" class="button" onClick={copy} aria-label={outcome ?? label} title={label} data-nav>
       <Icon name={outcome === 'Copied' ? 'check' : 'copy'} />
       <span role="status">{outcome ?? (spelledOut && label)}</span>
     </button>

@@ -6,6 +6,7 @@ import { handlers } from './handlers';
 import { startOmnibox } from './omnibox';
 import { serve } from './serve';
 import { startWatching } from './watch';
+import { welcomeOnInstall } from './welcome';
 
 export default defineBackground({
   type: 'module',
@@ -16,5 +17,6 @@ export default defineBackground({
     browser.runtime.onConnect.addListener((port) => serve(port, handlers, backend));
     startOmnibox(backend);
     startWatching(backend);
+    welcomeOnInstall();
   },
 });

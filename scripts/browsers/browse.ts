@@ -1,7 +1,7 @@
 import { runWxt } from '../tools.ts';
 import { type BrowserName, chosenBrowsers, findBrowser } from './find.ts';
 import { ensureBrowsers } from './install.ts';
-import { launchBrowser } from './launch.ts';
+import { type BrowserOptions, launchBrowser } from './launch.ts';
 
 export function hasDisplay(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
@@ -18,8 +18,8 @@ export function buildForOneBrowser(): BrowserName {
 }
 
 /** Opens a window with the extension in a fresh profile, and waits until the user closes it. */
-export async function browse(name: BrowserName, url: string, proxyPort?: number): Promise<boolean> {
-  const session = await launchBrowser(name, { headful: true, proxyPort });
+export async function browse(name: BrowserName, url: string, options: BrowserOptions = {}): Promise<boolean> {
+  const session = await launchBrowser(name, { ...options, headful: true });
   const { browser } = session;
   const closed = new Promise((resolve) => browser.process()?.once('exit', resolve));
   console.log('Packglance is loaded. Type "pkg" and a space in the address bar, or open its popup.');

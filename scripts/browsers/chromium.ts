@@ -59,7 +59,11 @@ export async function launchChromium({ common, proxyPort, locale }: DriverOption
         errors.push(error instanceof Error ? (error.stack ?? error.message) : String(error)),
       );
       await applyScheme(page);
-      if (locale) await page.emulateLocale(locale);
+      if (!locale) return;
+      // Tabs of the extension share a process, and one override serves them all.
+      await page.emulateLocale(locale).catch((error: unknown) => {
+        if (!String(error).includes('already in effect')) throw error;
+      });
     },
     async setColorScheme(value) {
       scheme = value;

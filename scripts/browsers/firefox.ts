@@ -25,7 +25,9 @@ const COLLECT_ERRORS = `
   window.uncaughtErrors = [];
   Services.console.registerListener((entry) => {
     const isError = entry instanceof Ci.nsIScriptError && !(entry.flags & (entry.warningFlag | entry.infoFlag));
-    if (isError && /^(moz-extension|https):/.test(entry.sourceName) && /javascript/i.test(entry.category)) {
+    // Firefox notes this of any call that is under way as a page closes.
+    const isClosing = /after context unloaded/.test(entry.errorMessage);
+    if (isError && !isClosing && /^(moz-extension|https):/.test(entry.sourceName) && /javascript/i.test(entry.category)) {
       window.uncaughtErrors.push(entry.errorMessage + ' at ' + entry.sourceName + ':' + entry.lineNumber);
     }
   });`;
@@ -94,6 +96,8 @@ export async function launchFirefox({ common, proxyPort, locale }: DriverOptions
     extraPrefsFirefox: {
       'extensions.originControls.grantByDefault': true,
       'dom.ipc.processPrelaunch.enabled': false,
+      // Automation fakes the focus, and then real keys never reach the popup.
+      'focusmanager.testmode': Boolean(common.headless),
       ...(locale && { 'intl.accept_languages': locale }),
       ...(proxyPort && proxyPreferences(proxyPort)),
     },

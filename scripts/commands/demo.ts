@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { browse, buildForOneBrowser, hasDisplay } from '../browsers/browse.ts';
+import { buildWithSampleNames } from '../demo/sample-build.ts';
 import { runTour } from '../demo/tour.ts';
 import { buildDemoWorld } from '../demo/world/index.ts';
 import { FLAGSHIP } from '../demo/world/names.ts';
@@ -20,7 +21,10 @@ await runCommand(async () => {
   const standIn = await StandIn.start(buildDemoWorld());
   try {
     console.log('\nThis browser has no network. Its packages are samples, listed on the site’s home page.');
-    return await browse(name, `https://www.npmjs.com/package/${FLAGSHIP}`, standIn.proxyPort);
+    return await browse(name, `https://www.npmjs.com/package/${FLAGSHIP}`, {
+      proxyPort: standIn.proxyPort,
+      extensionDirectory: buildWithSampleNames(name, standIn.world),
+    });
   } finally {
     await standIn.close();
   }

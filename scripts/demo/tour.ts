@@ -7,6 +7,7 @@ import { saveScreenshots } from '../browsers/screenshot.ts';
 import { StandIn } from '../stand-in/stand-in.ts';
 import { messageOf } from '../tools.ts';
 import { describeSurface } from './describe-surface.ts';
+import { buildWithSampleNames } from './sample-build.ts';
 import type { Stop } from './stop.ts';
 import { buildDemoWorld } from './world/index.ts';
 
@@ -55,6 +56,7 @@ export async function runTour(name: BrowserName, wanted: string[] = []): Promise
   try {
     browser = await launchBrowser(name, {
       proxyPort: standIn.proxyPort,
+      extensionDirectory: buildWithSampleNames(name, standIn.world),
       locale: 'en-US',
       colorScheme: 'light',
     });

@@ -102,6 +102,12 @@ test('a clock that is set back does not stretch a pause', async () => {
   expect(sent[1].at).toBeLessThan(70_000);
 });
 
+test('a request that the browser holds back after a 503 is still the service’s fault', async () => {
+  reply = () =>
+    sent.length === 1 ? new Response('', { status: 503 }) : Promise.reject(new TypeError('Throttled'));
+  expect(await settled(send('a'))).toMatchObject({ kind: 'service-fault', detail: 'HTTP 503' });
+});
+
 const hang = (_, { signal }) =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
 

@@ -35,6 +35,8 @@ export class HttpClient {
   readonly #lanes = new Map<RemoteService, Promise<Lane>>();
   readonly #underWay = new Map<string, { askers: Asker[]; reply: Promise<unknown> }>();
 
+  readonly #serverFaults = new Map<RemoteService, Failure>();
+
   constructor(memory: PaceMemory) {
     this.#memory = memory;
   }
@@ -70,6 +72,15 @@ export class HttpClient {
     return lane;
   }
 
+  /** After a few 5xx replies, Chrome refuses an extension's next requests itself, as if there were no network. */
+  #trueCause(service: RemoteService, failure: Failure): Failure {
+    if (failure.kind === 'offline')
+      return (navigator.onLine !== false && this.#serverFaults.get(service)) || failure;
+    if ((failure.status ?? 0) >= 500) this.#serverFaults.set(service, failure);
+    else this.#serverFaults.delete(service);
+    return failure;
+  }
+
   async #persist<T>(call: Call<T>, lane: Lane, ticket: Ticket): Promise<T> {
     const { service } = call;
     const rateLimited = (): FailureError =>
@@ -83,9 +94,11 @@ export class HttpClient {
       let failure: Failure;
       try {
         this.#memory.save(service, lane.pace.state);
-        return await exchange(call);
+        const reply = await exchange(call);
+        this.#serverFaults.delete(service);
+        return reply;
       } catch (error) {
-        failure = failureOf(error);
+        failure = this.#trueCause(service, failureOf(error));
         if (failure.kind === 'rate-limited') {
           lane.pace.strike((failure.retryAt ?? 0) - Date.now());
           this.#memory.save(service, lane.pace.state);
