@@ -30,7 +30,10 @@ export function GitHubRepoWidget({ context }: { context: FolderContext }): JSX.E
   const hasNews = data.own.length + data.unverified.length > 0 || (Boolean(data.failure) && !data.isApp);
   const wasAsked = useRef(false);
   wasAsked.current ||= isWaiting && Boolean(context.signs ?? probe.data);
-  useShown(wasAsked.current || (data.isDone ? hasNews : isSlow));
+  // Once in the page, it stays there while it tries again.
+  const isShown = useRef(false);
+  isShown.current = wasAsked.current || (data.isDone ? hasNews : isShown.current || isSlow);
+  useShown(isShown.current);
 
   return (
     <section

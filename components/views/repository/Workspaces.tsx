@@ -6,6 +6,7 @@ import { useDelayed } from '../../hooks/use-delay';
 import { useRowFigures } from '../../hooks/use-row-figures';
 import { useViewState } from '../../hooks/use-view-state';
 import { Expander } from '../../ui/controls';
+import { MissingDays } from '../../ui/DownloadStats';
 import { Count, Skeleton, Stat, Unknown } from '../../ui/figures';
 import { PackageRows } from '../../ui/PackageRows';
 import { Problem, Progress } from '../../ui/states';
@@ -47,6 +48,8 @@ export function Workspaces({
   const isReady = !isPartial || hasWaited || Boolean(downloads.failure);
   useViewState(isReady ? 'ready' : 'loading');
 
+  const mostMissing = (span: 'week' | 'month'): number =>
+    Math.max(0, ...counted.map((figures) => figures[span].missing));
   const total = (stat: string, span: 'week' | 'month'): JSX.Element => {
     if (!isReady || (counted.length === 0 && isPartial && !downloads.failure)) return <Skeleton />;
     if (counted.length === 0) return <Unknown why="No downloads are known" />;
@@ -65,10 +68,11 @@ export function Workspaces({
           <Stat label="Packages">
             <Count stat="package-count" value={rows.length} />
           </Stat>
-          <Stat label="Weekly, in all">{total('weekly-downloads', 'week')}</Stat>
-          <Stat label="Monthly">{total('monthly-downloads', 'month')}</Stat>
+          <Stat label="Weekly total">{total('weekly-downloads', 'week')}</Stat>
+          <Stat label="Monthly total">{total('monthly-downloads', 'month')}</Stat>
         </dl>
       )}
+      {isWhole && isReady && <MissingDays week={mostMissing('week')} month={mostMissing('month')} />}
       {isReady && isPartial && (
         <Progress label="Partial totals: counted" done={settled} total={rows.length} />
       )}

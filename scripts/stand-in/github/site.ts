@@ -18,7 +18,7 @@ const STYLESHEETS = [
   ...['light', 'dark', 'dark-dimmed'].map((name) => `functional/themes/${name}`),
 ]
   .map((name) => `${PRIMER}/primitives/dist/css/${name}.css`)
-  .concat(['base', 'buttons', 'labels', 'utilities'].map((name) => `${PRIMER}/css/dist/${name}.css`));
+  .concat(['base', 'buttons', 'utilities'].map((name) => `${PRIMER}/css/dist/${name}.css`));
 
 const stylesheet = (): string => [...STYLESHEETS, './site.css'].map(read).join('\n');
 
