@@ -1,0 +1,34 @@
+import browser from 'webextension-polyfill';
+import { unseenCount } from '@/utils/domain/watch/changes';
+import { storedSettings } from '@/utils/store/settings';
+import { storedStars } from '@/utils/store/stars';
+import { readStored, watchStored } from '@/utils/store/stored';
+import { storedChanges } from '@/utils/store/watch';
+
+const MOST_ON_BADGE = 99;
+
+async function drawBadge(): Promise<void> {
+  const [settings, changes, stars] = await Promise.all([
+    readStored(storedSettings),
+    readStored(storedChanges),
+    readStored(storedStars),
+  ]);
+  const count = settings.badge ? unseenCount(changes, stars) : 0;
+  await browser.action.setBadgeText({
+    text: count > MOST_ON_BADGE ? `${MOST_ON_BADGE}+` : String(count || ''),
+  });
+  if (count > 0) await browser.action.setBadgeBackgroundColor({ color: '#4f46e5' });
+}
+
+/** Keeps the count of unseen changes on the toolbar button. */
+export function startBadge(): void {
+  let drawn = Promise.resolve();
+  // In turn, so that an older count cannot land last. One that fails is put right by the next.
+  const redraw = (): void => {
+    drawn = drawn.then(drawBadge).catch(() => {});
+  };
+  watchStored(storedSettings, redraw);
+  watchStored(storedChanges, redraw);
+  watchStored(storedStars, redraw);
+  redraw();
+}

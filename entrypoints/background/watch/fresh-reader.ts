@@ -1,0 +1,43 @@
+import { type Checked, describeFailure, type Failure, failureOf, type Service } from '@/utils/domain/failure';
+import { type Backend, type Pass, Reader } from '../reader';
+
+/** After this many failures in a row, a service is left alone for the rest of the run. */
+const FAILURES_TO_GIVE_UP = 3;
+
+/** Reads for the watchlist: at the lowest priority, and never from an out-of-date cache. */
+export class FreshReader {
+  readonly #backend: Backend;
+  readonly #failures = new Map<Service, Failure[]>();
+
+  constructor(backend: Backend) {
+    this.#backend = backend;
+  }
+
+  async check<T>(service: Service, work: (reader: Reader) => Promise<T>): Promise<Checked<T>> {
+    const givenUp = this.#failures.get(service)?.[FAILURES_TO_GIVE_UP - 1];
+    if (givenUp) return { ok: false, failure: givenUp };
+
+    const pass: Pass = { acceptsOld: false, recheck: true, signal: new AbortController().signal };
+    let failure: Failure;
+    try {
+      const value = await work(new Reader(this.#backend, pass, 'later'));
+      // The reader falls back on old data when a service fails, and old data proves nothing.
+      if (!pass.failure) {
+        this.#failures.delete(service);
+        return { ok: true, value };
+      }
+      failure = pass.failure;
+    } catch (error) {
+      failure = failureOf(error);
+    }
+    if (failure.kind !== 'disabled') {
+      this.#failures.set(service, [...(this.#failures.get(service) ?? []), failure]);
+    }
+    return { ok: false, failure };
+  }
+}
+
+/** Why a check failed. A service that the user turned off is no failure. */
+export function problemOf(checked: Checked<unknown>): string | null {
+  return checked.ok || checked.failure.kind === 'disabled' ? null : describeFailure(checked.failure);
+}

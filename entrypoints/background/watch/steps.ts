@@ -1,0 +1,109 @@
+import { sum } from '@/utils/domain/lists';
+import { lacksWeek, mergeWeeks, weekOf } from '@/utils/domain/watch/adoption';
+import { addChanges } from '@/utils/domain/watch/changes';
+import { observe, ownerNews } from '@/utils/domain/watch/observe';
+import type { Change, OwnerRecord, PackageRecord } from '@/utils/domain/watch/records';
+import type { Round } from '@/utils/domain/watch/round';
+import { MOST_THROUGH_OWNERS } from '@/utils/domain/watch/stars';
+import { versionCounts } from '@/utils/sources/downloads';
+import { type Transaction, transact } from '@/utils/store/stored';
+import {
+  adoptionRecords,
+  ownerRecords,
+  packageRecords,
+  storedChanges,
+  storedRound,
+} from '@/utils/store/watch';
+import { readReference } from '../lookups/figures';
+import { readOwnerNames } from '../lookups/owner';
+import { type FreshReader, problemOf } from './fresh-reader';
+import { sightPackages } from './sight';
+import type { Watched } from './watched';
+
+// A step saves its records together with its news, so a worker that stops neither loses nor repeats a change.
+
+export interface Work {
+  fresh: FreshReader;
+  round: Round;
+  watched: Watched;
+}
+
+const lastTry = ({ startedAt, attempt }: Round, problem: string | null): PackageRecord['lastTry'] => ({
+  round: startedAt,
+  attempt,
+  problem,
+});
+
+async function finishStep({ get, set }: Transaction, found: Change[], problem: string | null): Promise<void> {
+  if (found.length > 0) set(storedChanges, addChanges(await get(storedChanges), found));
+  const round = await get(storedRound);
+  set(storedRound, { ...round, steps: round.steps + 1, problem: round.problem ?? problem });
+}
+
+export async function checkOwner({ fresh, round, watched }: Work, name: string): Promise<void> {
+  const listed = await fresh.check('registry', (reader) => readOwnerNames(reader, name));
+  const problem = problemOf(listed);
+  await transact(async (transaction) => {
+    const before = await transaction.get(ownerRecords.of(name));
+    const others = await ownerRecords.read(watched.stars.owner.filter((other) => other !== name));
+    const room = Math.max(0, MOST_THROUGH_OWNERS - sum(others.map((other) => other.packages.length)));
+    const at = new Date().toISOString();
+    const after: OwnerRecord = { ...before, lastTry: lastTry(round, problem) };
+    if (listed.ok) {
+      const names = listed.value?.names ?? [];
+      after.checkedAt = at;
+      after.count = listed.value && names.length + listed.value.unlisted;
+      after.packages = names.toSorted().slice(0, room);
+      after.isWhole = listed.value?.fromSearch === false && names.length <= room;
+    }
+    transaction.set(ownerRecords.of(name), after);
+    const found = ownerNews(before, after).map((entry) => ({ ...entry, owner: name, at, seen: false }));
+    await finishStep(transaction, found, problem);
+  });
+}
+
+export async function checkPackages(
+  { fresh, round, watched }: Work,
+  records: PackageRecord[],
+): Promise<void> {
+  const looks = await sightPackages(fresh, records, new Set(watched.stars.package));
+  await transact(async (transaction) => {
+    const at = new Date().toISOString();
+    const found = await Promise.all(
+      looks.map(async ({ before: { name }, sighting, problem }) => {
+        const stored = packageRecords.of(name);
+        const { record, news } = observe(await transaction.get(stored), sighting);
+        const checkedAt = problem ? record.checkedAt : at;
+        transaction.set(stored, { ...record, checkedAt, lastTry: lastTry(round, problem) });
+        return news.map((item) => ({
+          name,
+          owner: watched.ownerOf.get(name) ?? null,
+          at,
+          seen: false,
+          news: item,
+        }));
+      }),
+    );
+    await finishStep(transaction, found.flat(), looks.find((look) => look.problem)?.problem ?? null);
+  });
+}
+
+export async function saveAdoption({ fresh }: Work, name: string): Promise<void> {
+  const stored = adoptionRecords.of(name);
+  const [known] = await adoptionRecords.read([name]);
+  const week = await fresh.check('downloads', async (reader) => {
+    const reference = await readReference(reader);
+    if (!lacksWeek(known?.weeks ?? [], reference.end)) return null;
+    return weekOf((await reader.read(versionCounts, name)) ?? [], reference);
+  });
+  if (week.ok && !week.value?.total) return;
+  await transact(async (transaction) => {
+    if (week.ok && week.value) {
+      transaction.set(stored, {
+        name,
+        weeks: mergeWeeks((await transaction.get(stored)).weeks, [week.value]),
+      });
+    }
+    await finishStep(transaction, [], problemOf(week));
+  });
+}

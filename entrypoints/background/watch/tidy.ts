@@ -1,0 +1,41 @@
+import browser from 'webextension-polyfill';
+import { boundAdoption } from '@/utils/domain/watch/adoption';
+import { watchedPackages } from '@/utils/domain/watch/round';
+import { storedStars } from '@/utils/store/stars';
+import { transact } from '@/utils/store/stored';
+import { adoptionRecords, ownerRecords, packageRecords } from '@/utils/store/watch';
+
+/** Forgets the last sight of what is no longer watched, and keeps the adoption histories within their bound. */
+export function tidy(): Promise<void> {
+  return transact(async ({ get, set }) => {
+    const stars = await get(storedStars);
+    const everything = await browser.storage.local.get(null);
+    const owners = ownerRecords.among(everything);
+    const watched = new Set(
+      watchedPackages(
+        stars,
+        owners.filter(({ name }) => stars.owner.includes(name)),
+      ).keys(),
+    );
+    const histories = adoptionRecords.among(everything);
+    const kept = new Map(
+      boundAdoption(
+        histories.filter(({ weeks }) => weeks.length > 0),
+        watched,
+      ).map((history) => [history.name, history]),
+    );
+
+    const dropped = [
+      ...owners.flatMap(({ name }) => (stars.owner.includes(name) ? [] : ownerRecords.of(name))),
+      ...packageRecords
+        .among(everything)
+        .flatMap(({ name }) => (watched.has(name) ? [] : packageRecords.of(name))),
+      ...histories.flatMap(({ name }) => (kept.has(name) ? [] : adoptionRecords.of(name))),
+    ];
+    await browser.storage.local.remove(dropped.map(({ key }) => key));
+    for (const history of histories) {
+      const fitted = kept.get(history.name);
+      if (fitted && fitted !== history) set(adoptionRecords.of(history.name), fitted);
+    }
+  });
+}

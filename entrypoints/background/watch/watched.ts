@@ -1,0 +1,38 @@
+import { SHARE_FLOOR } from '@/utils/domain/exposure';
+import type { OwnerRecord, PackageRecord } from '@/utils/domain/watch/records';
+import { watchedPackages } from '@/utils/domain/watch/round';
+import type { Stars } from '@/utils/domain/watch/stars';
+import { storedStars } from '@/utils/store/stars';
+import { readStored } from '@/utils/store/stored';
+import { ownerRecords, packageRecords } from '@/utils/store/watch';
+
+/** All that is watched, with what the last checks saw. */
+export interface Watched {
+  stars: Stars;
+  owners: OwnerRecord[];
+  /** The starred ones first. */
+  packages: Map<string, PackageRecord>;
+  ownerOf: Map<string, string | null>;
+}
+
+/** Each costs a request a week and its share of the storage, so an owner's small packages go without. */
+const HISTORIES_PER_OWNER = 25;
+
+export async function readWatched(): Promise<Watched> {
+  const stars = await readStored(storedStars);
+  const owners = await ownerRecords.read(stars.owner);
+  const ownerOf = watchedPackages(stars, owners);
+  const records = await packageRecords.read([...ownerOf.keys()]);
+  return { stars, owners, ownerOf, packages: new Map(records.map((record) => [record.name, record])) };
+}
+
+/** The packages of watched owners whose adoption is saved. */
+export function ownersLeaders({ owners, packages }: Watched): string[] {
+  const weeklyOf = (name: string): number => packages.get(name)?.weekly ?? 0;
+  return owners.flatMap((owner) =>
+    owner.packages
+      .filter((name) => weeklyOf(name) >= SHARE_FLOOR)
+      .sort((a, b) => weeklyOf(b) - weeklyOf(a))
+      .slice(0, HISTORIES_PER_OWNER),
+  );
+}

@@ -1,0 +1,67 @@
+import { bytesOf, type Change, type News } from './records';
+import type { Stars } from './stars';
+
+export const MOST_CHANGES = 1000;
+const CHANGES_BYTES = 300_000;
+
+const GRAVEST_FIRST: News['kind'][] = [
+  'advisory',
+  'unpublished',
+  'maintainers',
+  'deprecated',
+  'left',
+  'joined',
+  'trend',
+  'milestone',
+  'release',
+];
+
+export function changeId({ name, at, news }: Change): string {
+  return [at, name, news.kind, news.kind === 'advisory' ? news.id : ''].join(' ');
+}
+
+const newestFirst = (a: Change, b: Change): number => Date.parse(b.at) - Date.parse(a.at);
+
+export function gravestFirst(a: Change, b: Change): number {
+  return GRAVEST_FIRST.indexOf(a.news.kind) - GRAVEST_FIRST.indexOf(b.news.kind) || newestFirst(a, b);
+}
+
+/** The changes of what is still starred. The others stay stored, so that a slip of the hand loses nothing. */
+export function watchedChanges(changes: readonly Change[], stars: Stars): Change[] {
+  const packages = new Set(stars.package);
+  return changes.filter(({ name, owner }) => packages.has(name) || (owner && stars.owner.includes(owner)));
+}
+
+export function unseenCount(changes: readonly Change[], stars: Stars): number {
+  return watchedChanges(changes, stars).filter((change) => !change.seen).length;
+}
+
+/** Adds what a check found. Unseen releases of one package become one entry. */
+export function addChanges(known: readonly Change[], found: readonly Change[]): Change[] {
+  const kept = new Set(known);
+  const added = found.map((change) => {
+    const earlier = known.find(
+      ({ name, seen, news }) => name === change.name && !seen && news.kind === 'release',
+    );
+    if (earlier?.news.kind !== 'release' || change.news.kind !== 'release') return change;
+    // A release that was taken back stays an entry of its own.
+    if (earlier.news.from === change.news.to) return change;
+    kept.delete(earlier);
+    return { ...change, news: { ...change.news, from: earlier.news.from } };
+  });
+  return boundChanges([...added, ...kept]);
+}
+
+/** Newest first. Past the bounds, seen changes go first, and then the least grave. */
+export function boundChanges(changes: readonly Change[]): Change[] {
+  let bytes = 0;
+  const fitting = changes
+    .toSorted((a, b) => Number(a.seen) - Number(b.seen) || (a.seen ? newestFirst : gravestFirst)(a, b))
+    .slice(0, MOST_CHANGES)
+    .filter((change) => {
+      bytes += bytesOf(change);
+      return bytes <= CHANGES_BYTES;
+    });
+  const kept = new Set(fitting);
+  return changes.filter((change) => kept.has(change)).sort(newestFirst);
+}
