@@ -2,12 +2,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { addDays, type Day } from '@/utils/domain/days';
 import type { Figures } from '@/utils/domain/figures';
+import type { Flag } from '@/utils/domain/flags';
 import { formatDays } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
 import type { Estimate } from '@/utils/domain/search';
 import { useRowFigures } from '../hooks/use-row-figures';
 import { useVisibleRows } from '../hooks/use-visible';
 import { Count, Downloads, Published, Skeleton, TrendCell, Unknown, Version } from './figures';
+import { FlagChips } from './flags';
 import { ViewLink } from './links';
 import { Sparkline } from './Sparkline';
 import { Problem } from './states';
@@ -20,6 +22,7 @@ export interface ListedPackage {
   /** Given when the list has them already. Otherwise they are fetched. */
   figures?: Figures | null;
   estimate?: Estimate | null;
+  flags?: readonly Flag[];
 }
 
 export const ESTIMATE_NOTE =
@@ -62,6 +65,7 @@ export function PackageRows({ packages }: { packages: readonly ListedPackage[] }
                   </span>
                 </span>
                 {row.description && <span class="row-description">{row.description}</span>}
+                {row.flags && <FlagChips flags={row.flags} />}
               </span>
               <Sparkline weeks={row.figures?.spark ?? []} />
               <span class="row-figures">

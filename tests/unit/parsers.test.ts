@@ -76,6 +76,7 @@ describe('downloads', () => {
   });
 
   test.each([
+    ['no days at all', { ...range, downloads: [] }],
     ['a count as text', { ...range, downloads: [{ day: '2026-01-01', downloads: '1' }] }],
     ['a day outside the range', { ...range, downloads: [{ day: '2025-01-01', downloads: 1 }] }],
   ])('with %s are refused', (_, reply) => {

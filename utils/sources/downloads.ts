@@ -97,7 +97,8 @@ const rangeSchema = v.object({
   end: day,
   // Without `package` the reply is the total of the whole registry.
   package: v.string(),
-  downloads: v.array(v.object({ day: v.string(), downloads: count })),
+  // No days at all would read as a row of zeros.
+  downloads: v.pipe(v.array(v.object({ day: v.string(), downloads: count })), v.nonEmpty()),
 });
 
 const LONGEST_RANGE = 600;
