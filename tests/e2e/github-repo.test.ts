@@ -135,9 +135,12 @@ inEachBrowser('the repository widget', (session) => {
         },
         ...workspaces(repository, [`${name}-a`, `@${name}/b`, `${name}-skipped`]),
         'packages/draft/package.json': { name: `${name}-draft` },
+        'packages/demo/package.json': { name: `${name}-demo`, private: true },
         'packages/template/package.json': '{ "name": <%= name %> }',
       };
       session.world.addRepository({ repository, files });
+      session.world.addPackage({ name: `${name}-demo`, repository });
+      session.world.addAdvisory({ id: `GHSA-${name}`, package: `${name}-a` });
       setApiCallsLeft(session.world, callsLeft);
       const page = await open(repository);
       const surface = await waitForSurface(
@@ -146,6 +149,7 @@ inEachBrowser('the repository widget', (session) => {
       );
       expect(surface.stats).toMatchObject({ 'package-count': '2', 'monthly-downloads': '900' });
       expect(surface.packages.map((row) => row.name)).toEqual([`@${name}/b`, `${name}-a`]);
+      await waitForPackage(page, `${name}-a`, { flags: ['vulnerable'] });
       if (callsLeft > 0) expect(await auditWidget(page)).toEqual([]);
     }
     expect(session.standIn.requests({ service: 'github-api' }).map(({ status }) => status)).toEqual([

@@ -101,7 +101,9 @@ async function readWorkspaces(
         const text = await source.read(joinPath(context.place.folder, folder, 'package.json'));
         // Templates among the workspaces are often no JSON, and npm could not publish them.
         const fields = text === null ? {} : fieldsIn(text);
-        packages[index] = fields instanceof UnreadableFile ? [] : packagesIn(fields);
+        const named = fields instanceof UnreadableFile ? [] : packagesIn(fields);
+        // Examples and internal tools are private, and a stranger could publish under one of their names.
+        packages[index] = named.filter(({ isPrivate }) => !isPrivate);
         onProgress({ done: ++done, total: folders.length });
       } catch (error) {
         if (!(error instanceof FailureError)) throw error;

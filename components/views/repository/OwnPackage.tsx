@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { npmUrlOf } from '@/utils/domain/npm-pages';
 import { packageQuery } from '@/utils/domain/query-text';
 import { usePackage } from '../../hooks/use-package';
+import { RouteContext } from '../../hooks/use-route';
 import { useViewState } from '../../hooks/use-view-state';
 import { InstallCommand } from '../../ui/copy';
 import { Published, Version } from '../../ui/figures';
@@ -18,6 +20,7 @@ const CHART_HEIGHT = 96;
 export function OwnPackage({ of: { local, latest } }: { of: NamedPackage }): JSX.Element {
   const { name } = local;
   const data = usePackage(name, null);
+  const isWidget = useContext(RouteContext) === null;
   const published = data.release?.published ?? latest.published;
   // Its version is known by now, so there is something to show whatever else fails.
   useViewState(data.state === 'loading' ? 'loading' : 'ready');
@@ -53,7 +56,9 @@ export function OwnPackage({ of: { local, latest } }: { of: NamedPackage }): JSX
         <PackageFlags of={data} />
         <InstallCommand name={name} />
         <div class="spaced repo-links">
-          <ViewLink to={{ q: packageQuery(name) }}>Open in Packglance</ViewLink>
+          <ViewLink to={{ q: packageQuery(name) }}>
+            {isWidget ? 'Open in Packglance' : 'Package details'}
+          </ViewLink>
           <WebLink href={npmUrlOf({ kind: 'package', name, version: null })}>View on npm</WebLink>
         </div>
       </div>

@@ -1,13 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { describeFailure } from '@/utils/domain/failure';
 import { formatCount } from '@/utils/domain/format';
 import { sum } from '@/utils/domain/lists';
 import { useDelayed } from '../../hooks/use-delay';
+import { useRowFacts } from '../../hooks/use-row-facts';
 import { useRowFigures } from '../../hooks/use-row-figures';
 import { useViewState } from '../../hooks/use-view-state';
 import { Expander } from '../../ui/controls';
 import { MissingDays } from '../../ui/DownloadStats';
 import { Count, Skeleton, Stat, Unknown } from '../../ui/figures';
+import { Note } from '../../ui/flags';
 import { PackageRows } from '../../ui/PackageRows';
 import { Problem, Progress } from '../../ui/states';
 import type { NamedPackage } from './use-repository';
@@ -41,6 +44,8 @@ export function Workspaces({
       (a, b) => (b.figures?.week.total ?? -1) - (a.figures?.week.total ?? -1) || a.name.localeCompare(b.name),
     );
   const shown = showsAll ? rows : rows.slice(0, FIRST_ROWS);
+  // The releases are in the cache by now, so this costs one request for the advisories.
+  const facts = useRowFacts(packages.map(({ local }) => ({ name: local.name, version: null })));
   const counted = rows.flatMap(({ figures }) => figures ?? []);
   const settled = rows.filter(({ figures }) => figures !== undefined).length;
   const isPartial = settled < rows.length;
@@ -78,7 +83,12 @@ export function Workspaces({
       )}
       {/* The list tells of a failure itself when one of its rows lacks a figure. */}
       {shown.every(({ figures }) => figures !== undefined) && <Problem of={downloads} />}
-      {isReady && <PackageRows packages={shown} />}
+      {isReady && (
+        <PackageRows packages={shown.map((row) => ({ ...row, flags: facts.get(row.name)?.flags }))} />
+      )}
+      {facts.done && rows.some(({ name }) => !facts.get(name)?.findings) && (
+        <Note>Advisories not checked. {facts.failure && describeFailure(facts.failure)}</Note>
+      )}
       {isReady && rows.length > FIRST_ROWS && (
         <Expander isOpen={showsAll} onToggle={setShowsAll}>
           All {formatCount(rows.length)} packages

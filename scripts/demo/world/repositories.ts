@@ -4,7 +4,7 @@ import { FLAGSHIP, GITHUB_OWNER, ORG } from './names.ts';
 
 export const SAMPLE_APP = `${GITHUB_OWNER}/field-notes`;
 export const SAMPLE_FORK = `sample-user/${FLAGSHIP}`;
-export const SAMPLE_PRIVATE = `${GITHUB_OWNER}/billing-internal`;
+const SAMPLE_PRIVATE = `${GITHUB_OWNER}/billing-internal`;
 
 const APP_MANIFEST = {
   name: 'field-notes',
