@@ -1,3 +1,22 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import githubCss from '@/components/widgets/github.css?inline';
+import { runWidget } from '@/components/widgets/mount';
+import { PullWidget } from '@/components/widgets/pull/PullWidget';
+import css from '@/components/widgets/pull/pull.css?inline';
+import { gitHubPageAt } from '@/utils/domain/github-pages';
+import { gitHubTheme, pullAnchor } from '@/utils/page/github-anchors';
 
-export default defineUnlistedScript(() => {});
+export default defineUnlistedScript(() => {
+  void runWidget({
+    kind: 'github-pull',
+    subject() {
+      const page = gitHubPageAt(location);
+      return page?.kind === 'pull-files' ? { owner: page.owner, repo: page.repo, number: page.number } : null;
+    },
+    startsHidden: true,
+    anchor: pullAnchor,
+    theme: gitHubTheme,
+    css: githubCss + css,
+    view: (pull) => <PullWidget pull={pull} />,
+  });
+});

@@ -1,5 +1,6 @@
 import { gitHubPageAt, parentOf, type RepositoryName, repositoryKey } from '../domain/github-pages';
 import type { Subfolders } from '../domain/manifest/workspaces';
+import { type ChangedFile, isDependencyFile } from '../domain/pull/files';
 import { type Anchor, firstAnchor } from './anchor';
 
 // All that Packglance knows of github.com's markup. Each list starts with the newest.
@@ -145,21 +146,46 @@ export function pullCommitsIn(
   for (const loader of page.querySelectorAll('details-menu[src*="/show_toc?"], [src*="/diffs?"]')) {
     const url = URL.parse(loader.getAttribute('src') ?? '', location.origin);
     const path = url?.pathname.toLowerCase() ?? '';
-    const isOwn = path === `${own}diffs` || path.startsWith(`${own}pull/${pull.number}/`);
+    const number = /\/pull\/(\d+)\//.exec(path)?.[1] ?? url?.searchParams.get('pull_number');
+    // The last pull request's page, while a soft navigation is under way.
+    if (!path.startsWith(own) || Number(number ?? pull.number) !== pull.number) return null;
     const [mergeBase, head] = ['sha1', 'sha2'].map(
       (key) => url?.searchParams.get(key)?.match(/^[0-9a-f]{40}$/)?.[0],
     );
-    if (isOwn && mergeBase && head) return { mergeBase, head };
+    if (mergeBase && head) return { mergeBase, head };
   }
   return null;
 }
 
-/** From the classic files view. The React view's markup is never a whole list. */
-export function pullFilesIn(page: Document): { paths: string[]; isComplete: boolean } {
-  return {
-    paths: [...page.querySelectorAll('.file-header[data-path]')].flatMap(
-      (header) => header.getAttribute('data-path') ?? [],
-    ),
-    isComplete: page.querySelector('#files') !== null && page.querySelector('[src*="/diffs?"]') === null,
-  };
+/** The files of a classic page, or of a part of one that loads late. */
+export function classicFilesIn(page: Document): ChangedFile[] {
+  return [...page.querySelectorAll('.file-header[data-path]')].map((header) => {
+    const path = header.getAttribute('data-path') ?? '';
+    const title = header.querySelector('a[title][href^="#diff-"]')?.getAttribute('title') ?? '';
+    const arrow = ` → ${path}`;
+    if (title.endsWith(arrow)) return { path, oldPath: title.slice(0, -arrow.length), status: 'changed' };
+    const isRemoved = header.getAttribute('data-file-deleted') === 'true';
+    return { path, oldPath: path, status: isRemoved ? 'removed' : 'present' };
+  });
+}
+
+/** The addresses of the parts that a classic page has yet to load. */
+export function lateDiffsIn(page: Document): string[] {
+  return [...page.querySelectorAll('[src*="/diffs?"]')].flatMap((loader) => {
+    const url = URL.parse(loader.getAttribute('src') ?? '', location.origin);
+    return url?.origin === location.origin ? url.href : [];
+  });
+}
+
+/** How many files a classic page says there are, or 0. */
+export function fileCountIn(page: Document): number {
+  return Number(page.querySelector('#files_tab_counter')?.getAttribute('title')?.replace(/\D/g, '')) || 0;
+}
+
+/** Whether either view has drawn a manifest or a lockfile so far. */
+export function showsDependencyFile(): boolean {
+  const drawn = [...document.querySelectorAll('[data-diff-header-wrapper] h3')].map((heading) =>
+    (heading.textContent ?? '').replaceAll('\u200e', '').trim(),
+  );
+  return [...drawn, ...classicFilesIn(document).map(({ path }) => path)].some(isDependencyFile);
 }

@@ -1,4 +1,75 @@
+import * as v from 'valibot';
+import { FailureError } from '@/utils/domain/failure';
+import { LOCKFILE_NAMES } from '@/utils/domain/lockfile/file-names';
+import { compareProject, workspacePatterns } from '@/utils/domain/pull/compare-project';
+import { SETTINGS_FILES, type Snapshot } from '@/utils/domain/pull/model';
 import type { PullQuestions } from '@/utils/questions/pull';
-import type { Handlers } from '../handler';
+import { pullFiles } from '@/utils/sources/github-pull';
+import { popularNames } from '@/utils/sources/popular-names';
+import { REGISTRY } from '@/utils/sources/registry';
+import { repositoryName } from '../github-params';
+import { type Handlers, packageName, versionSpec } from '../handler';
+import { holdPart, takeParts } from '../held-parts';
+import { readManyFindings } from '../lookups/findings';
+import { readPullReleases } from '../lookups/pull-releases';
 
-export const pullHandlers: Handlers<PullQuestions> = {};
+const snapshot = v.object({
+  folder: v.string(),
+  lockfile: v.nullable(v.object({ name: v.picklist(LOCKFILE_NAMES), content: v.array(v.string()) })),
+  manifests: v.array(v.object({ folder: v.string(), text: v.string() })),
+  settings: v.record(v.picklist(SETTINGS_FILES), v.string()),
+});
+
+function withText({ lockfile, ...rest }: Snapshot<string[]>): Snapshot {
+  return { ...rest, lockfile: lockfile && { ...lockfile, content: takeParts(lockfile.content) } };
+}
+
+export const pullHandlers: Handlers<PullQuestions> = {
+  pullFiles: {
+    params: v.intersect([repositoryName, v.object({ number: v.pipe(v.number(), v.safeInteger()) })]),
+    fromSites: true,
+    async answer(pull, { reader }) {
+      const files = await reader.read(pullFiles, pull);
+      if (!files) throw new FailureError({ kind: 'not-found', service: 'github' });
+      return files;
+    },
+  },
+
+  pullPart: {
+    params: v.object({ text: v.string() }),
+    fromSites: true,
+    answer: async ({ text }) => holdPart(text),
+  },
+
+  pullChanges: {
+    params: v.object({ before: snapshot, after: snapshot }),
+    fromSites: true,
+    async answer({ before, after }) {
+      const project = { before: withText(before), after: withText(after) };
+      return compareProject(project, { registry: REGISTRY, popular: await popularNames() });
+    },
+  },
+
+  pullWorkspaces: {
+    params: v.object({ manifest: v.nullable(v.string()), pnpmSettings: v.nullable(v.string()) }),
+    fromSites: true,
+    answer: async ({ manifest, pnpmSettings }) => workspacePatterns(manifest, pnpmSettings),
+  },
+
+  pullReleases: {
+    params: v.object({
+      wanted: v.array(v.object({ name: packageName, spec: versionSpec, needsDate: v.boolean() })),
+    }),
+    fromSites: true,
+    answer: ({ wanted }, { reader, report }) => readPullReleases(reader.at('soon'), wanted, report),
+  },
+
+  pullFindings: {
+    params: v.object({ versions: v.array(v.object({ name: packageName, version: versionSpec })) }),
+    fromSites: true,
+    async answer({ versions }, { reader }) {
+      const findings = await readManyFindings(reader, versions);
+      return versions.map((asked, index) => ({ ...asked, findings: findings[index] ?? [] }));
+    },
+  },
+};

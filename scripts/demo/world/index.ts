@@ -3,6 +3,7 @@ import { World } from '../../stand-in/world/world.ts';
 import { addFeatured } from './featured.ts';
 import { dailyDownloads } from './generate.ts';
 import { addPortfolios } from './portfolios.ts';
+import { addPullRequest } from './pull-request.ts';
 import { addRepositories } from './repositories.ts';
 
 /** Sample packages with invented names. The same day always gives the same figures. */
@@ -12,6 +13,7 @@ export function buildDemoWorld(): World {
   world.missingDays.add(addDays(world.lastCountedDay, -17));
   addFeatured(world);
   addPortfolios(world);
+  addPullRequest(world);
   addRepositories(world);
   return world;
 }

@@ -1,0 +1,59 @@
+import { integrityFromShasum } from '@/utils/domain/lockfile/integrity';
+import type { ReleaseAnswer, ReleaseBrief } from '@/utils/domain/pull/model';
+import type { Release } from '@/utils/domain/release';
+import type { WantedRelease } from '@/utils/questions/pull';
+import type { Reader } from '../reader';
+import { readRelease, withPublishTime } from './release';
+
+const AT_ONCE = 8;
+/** Each report makes the page rank all its rows again. */
+const REPORT_EVERY = 400;
+
+/** Reads the releases in the order given. Each failure ends one of the loops, so a dead registry ends them all. */
+export async function readPullReleases(
+  reader: Reader,
+  wanted: readonly WantedRelease[],
+  report: (fresh: ReleaseAnswer[]) => void,
+): Promise<ReleaseAnswer[]> {
+  const answers: ReleaseAnswer[] = [];
+  let reported = 0;
+  const timer = setInterval(() => {
+    if (answers.length > reported) report(answers.slice(reported));
+    reported = answers.length;
+  }, REPORT_EVERY);
+
+  const queue = wanted.values();
+  const drain = async (): Promise<void> => {
+    for (const { name, spec, needsDate } of queue) {
+      const read = await reader.attempt(readRelease(reader, name, spec));
+      if (!read.ok) return;
+      const release = read.value && needsDate ? await withPublishTime(reader, read.value) : read.value;
+      answers.push({ name, spec, release: release && briefOf(release) });
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: AT_ONCE }, drain));
+    return answers;
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+function briefOf(release: Release): ReleaseBrief {
+  const { version, published, deprecated, license, installScripts, provenance, trustedPublisher } = release;
+  return {
+    ...{ version, published, deprecated, license, installScripts, provenance, trustedPublisher },
+    unpackedSize: release.unpackedSize,
+    securityHolder: release.securityHolder,
+    integrity: [release.integrity, integrityFromShasum(release.shasum ?? undefined)]
+      .filter(Boolean)
+      .join(' '),
+    notesUrl: notesUrlOf(release),
+  };
+}
+
+/** Projects name their tags in many ways, so on GitHub it searches the releases for the version. */
+function notesUrlOf({ repository, version }: Release): string | null {
+  if (repository?.github) return `${repository.url}/releases?q=${encodeURIComponent(version)}&expanded=true`;
+  return repository?.url.startsWith('https://gitlab.com/') ? `${repository.url}/-/releases` : null;
+}

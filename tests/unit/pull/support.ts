@@ -1,0 +1,96 @@
+import { compareProject, workspacePatterns } from '@/utils/domain/pull/compare-project';
+import { readChanges } from '@/utils/domain/pull/read-changes';
+import { ranked, reviewRow } from '@/utils/domain/pull/review';
+import { addPull } from '../../../scripts/stand-in/world/pull.ts';
+import { Repository } from '../../../scripts/stand-in/world/repository.ts';
+
+export const REGISTRY = 'https://registry.invalid';
+export const NOW = Date.parse('2026-06-10T12:00:00Z');
+
+/** The changes between two sets of files, and the paths that were fetched for them. */
+export async function changesOf(before, after, { renames, fetchFile } = {} as never) {
+  const repository = new Repository({ repository: 'acme/shop' });
+  const pull = addPull(repository, { before, after, renames });
+  const files = pull.files.map(({ path, oldPath, status }) => {
+    return { path, oldPath, status: ['added', 'removed'].includes(status) ? status : 'changed' };
+  });
+  const fetched = [];
+  const changes = await readChanges(
+    { ...pull, files, isComplete: true },
+    {
+      async fetchFile(commit, path) {
+        fetched.push(path);
+        const text = repository.resolve(commit).files.get(path) ?? null;
+        return fetchFile ? fetchFile(path, text) : text;
+      },
+      patternsOf: async (manifest, pnpm) => workspacePatterns(manifest, pnpm),
+      compare: async (project) =>
+        compareProject(project, { registry: REGISTRY, popular: ['lodash', 'express'] }),
+    },
+  );
+  return { ...changes, fetched, lines: changes.rows.map(lineOf) };
+}
+
+function lineOf({ change, name, alias, from, to, direct, folders }) {
+  const ends = [from?.text, to?.text].filter(Boolean).join(' → ');
+  const where = direct && `[${folders.map((folder) => folder || '.').join(' ')}]`;
+  return [change, name, alias && `as ${alias}`, ends, where].filter(Boolean).join(' ');
+}
+
+/** A project whose dependencies are all direct. Each is a version, or the fields of its entry. */
+export function project(locked, folder = '') {
+  const entries = Object.entries(locked).map(([name, given]) => {
+    const {
+      version,
+      host = 'registry.invalid',
+      ...rest
+    } = typeof given === 'string' ? { version: given } : given;
+    const resolved = `https://${host}/${name}/-/${name.split('/').at(-1)}-${version}.tgz`;
+    return [name, { version, resolved, integrity: `sha512-${version.replaceAll('.', '')}`, ...rest }];
+  });
+  const dependencies = Object.fromEntries(entries.map(([name, { version }]) => [name, `^${version}`]));
+  const packages = Object.fromEntries(entries.map(([name, entry]) => [`node_modules/${name}`, entry]));
+  return {
+    [`${folder}package.json`]: { dependencies },
+    [`${folder}package-lock.json`]: { lockfileVersion: 3, packages: { '': { dependencies }, ...packages } },
+  };
+}
+
+export const release = (version, facts = {}) => ({
+  version,
+  published: '2026-01-01T00:00:00Z',
+  deprecated: null,
+  license: 'MIT',
+  installScripts: [],
+  provenance: false,
+  trustedPublisher: false,
+  unpackedSize: 1000,
+  integrity: `sha512-${version.replaceAll('.', '')}`,
+  securityHolder: false,
+  notesUrl: null,
+  ...facts,
+});
+
+export const finding = (id, facts = {}) => ({
+  id,
+  summary: null,
+  severity: 'high',
+  malicious: false,
+  fixed: null,
+  ...facts,
+});
+
+/** `releases` and `findings` are by `name@version`. What they leave out is an ordinary release with no advisory. */
+export async function reviewsOf(before, after, releases = {}, findings = {}) {
+  const known = {
+    release(name, spec) {
+      const facts = `${name}@${spec}` in releases ? releases[`${name}@${spec}`] : {};
+      return facts && release(spec, facts);
+    },
+    findings: (name, version) => (`${name}@${version}` in findings ? findings[`${name}@${version}`] : []),
+  };
+  const { rows } = await changesOf(before, after);
+  return ranked(rows.map((row) => reviewRow(row, known, NOW)));
+}
+
+export const kindsOf = (review) => review.flags.map(({ kind }) => kind);

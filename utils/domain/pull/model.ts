@@ -1,0 +1,87 @@
+import type { Finding } from '../advisory';
+import type { Flag } from '../flags';
+import type { DependencyChange } from '../lockfile/change';
+import type { LockfileName } from '../lockfile/file-names';
+import type { VersionFacts } from '../release';
+
+/** The files beside a root `package.json` that name catalogues or registries. */
+export const SETTINGS_FILES = ['.npmrc', 'pnpm-workspace.yaml', '.yarnrc.yml'] as const;
+export type SettingsFile = (typeof SETTINGS_FILES)[number];
+
+/** A project's files at one commit. `Content` stands for a lockfile's text. */
+export interface Snapshot<Content = string> {
+  /** From the repository's root. */
+  folder: string;
+  lockfile: { name: LockfileName; content: Content } | null;
+  /** Each `folder` is from the project's. */
+  manifests: { folder: string; text: string }[];
+  settings: Partial<Record<SettingsFile, string>>;
+}
+
+export interface Project<Content = string> {
+  before: Snapshot<Content>;
+  after: Snapshot<Content>;
+}
+
+/** What a row changes from, or to. */
+export interface End {
+  /** A version, a range or an address. */
+  text: string;
+  /** Whether `text` is one version. */
+  isExact: boolean;
+  /** Why npm's package of that name says nothing about it. Null when it is that package. */
+  foreign: string | null;
+  /** A foreign entry that is npm's package after all if their hashes agree, as from a company's mirror. */
+  mayBeMirrored: boolean;
+  integrity: string | null;
+  /** Null where the lockfile does not say. */
+  installScript: boolean | null;
+}
+
+/** A changed dependency, as the files alone tell it. */
+export interface PullRow
+  extends Pick<
+    DependencyChange,
+    'change' | 'name' | 'alias' | 'step' | 'direct' | 'kind' | 'basis' | 'alreadyLocked' | 'integrityChanged'
+  > {
+  /** Within a project's rows, what makes two changes the same. Within a pull request's, it is unique. */
+  id: string;
+  /** The workspaces that ask for it, or else its project, from the repository's root. */
+  folders: string[];
+  from: End | null;
+  to: End | null;
+  /** The old version is still in the lockfile, so its advisories are too. */
+  oldStays: boolean;
+  /** The warnings that need no service. */
+  flags: Flag[];
+}
+
+export interface FileProblem {
+  path: string;
+  message: string;
+}
+
+export interface PullChanges {
+  rows: PullRow[];
+  problems: FileProblem[];
+}
+
+export interface ReleaseBrief extends VersionFacts {
+  /** Every hash that the registry has of its tarball. */
+  integrity: string;
+  securityHolder: boolean;
+  notesUrl: string | null;
+}
+
+export interface ReleaseAnswer {
+  name: string;
+  spec: string;
+  /** Null when the registry has none that fits. */
+  release: ReleaseBrief | null;
+}
+
+export interface FindingsAnswer {
+  name: string;
+  version: string;
+  findings: Finding[];
+}

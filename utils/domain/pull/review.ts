@@ -1,0 +1,170 @@
+import type { Finding } from '../advisory';
+import { type Flag, type FlagKind, findingFlags, provenanceLostFlag, releaseFlags } from '../flags';
+import { compareIntegrity } from '../lockfile/integrity';
+import type { End, PullRow, ReleaseBrief } from './model';
+
+/** What the services have said so far. Undefined is "not known", and never "none". */
+export interface Knowledge {
+  release(name: string, spec: string): ReleaseBrief | null | undefined;
+  findings(name: string, version: string): Finding[] | undefined;
+}
+
+export interface Review {
+  row: PullRow;
+  /** What the change introduces, the most serious first. */
+  flags: Flag[];
+  /** The advisories that it introduces, and those that it fixes. */
+  introduced: Finding[];
+  fixed: Finding[];
+  /** The new version, once it is known to be npm's. */
+  release: ReleaseBrief | null;
+  /** Whether npm's figures and pages are about this row's package. */
+  isOnNpm: boolean;
+  /** In unpacked bytes. */
+  sizeChange: number | null;
+  /** Every check has run. A removal needs none. */
+  isChecked: boolean;
+}
+
+const MOST_SERIOUS_FIRST: FlagKind[] = [
+  'malicious',
+  'integrity-mismatch',
+  'security-holder',
+  'foreign-source',
+  'lookalike',
+  'vulnerable',
+  'unpublished',
+  'install-script',
+  'provenance-lost',
+  'deprecated',
+  'licence-changed',
+  'new-release',
+];
+const WORST_FIRST = ['critical', 'high', 'moderate', 'low', null];
+const RISKIEST_FIRST = ['downgrade', 'added', 'major', 'minor', 'prerelease', 'patch', 'changed', 'removed'];
+
+const seriousness = ({ kind }: Flag): number => MOST_SERIOUS_FIRST.indexOf(kind);
+
+export interface EndFacts {
+  isOnNpm: boolean;
+  /** The version to ask OSV about, once it is known. */
+  version: string | undefined;
+  release: ReleaseBrief | null | undefined;
+}
+
+export function factsOf(name: string, end: End | null, known: Pick<Knowledge, 'release'>): EndFacts {
+  const release = end && (!end.foreign || end.mayBeMirrored) ? known.release(name, end.text) : undefined;
+  const isMirrored = (): boolean =>
+    compareIntegrity(release?.integrity, end?.integrity ?? undefined) === 'same';
+  if (!end || (end.foreign && !isMirrored()))
+    return { isOnNpm: false, version: undefined, release: undefined };
+  return { isOnNpm: true, version: end.isExact ? end.text : release?.version, release };
+}
+
+export function reviewRow(row: PullRow, known: Knowledge, now: number): Review {
+  const [old, next] = [factsOf(row.name, row.from, known), factsOf(row.name, row.to, known)];
+  const [oldFindings, findings] = [old, next].map(({ version }) =>
+    version === undefined ? undefined : known.findings(row.name, version),
+  );
+  // Until the old version is known, nothing can be said to be new.
+  const hasOldRelease = !old.isOnNpm || old.release !== undefined;
+  const hasOldFindings = !old.isOnNpm || oldFindings !== undefined || (!old.version && old.release === null);
+  const isIn = (list: Finding[] | undefined, { id }: Finding): boolean =>
+    !!list?.some((other) => other.id === id);
+
+  // Malware shows even where the old version had it too.
+  const introduced = (findings ?? []).filter(
+    (finding) => finding.malicious || (hasOldFindings && !isIn(oldFindings, finding)),
+  );
+  const isOldGone = !row.oldStays && (!row.to || findings !== undefined);
+  const fixed = isOldGone ? (oldFindings ?? []).filter((finding) => !isIn(findings, finding)) : [];
+
+  const release = next.release ?? null;
+  const flags = [
+    ...row.flags,
+    ...findingFlags(introduced),
+    ...integrityFlags(row, release),
+    ...(release ? [] : lockedScriptFlags(row)),
+    ...(release && hasOldRelease ? releaseChangeFlags(row, old.release ?? null, release, now) : []),
+    ...(next.release === null ? [absentFlag(row)] : []),
+  ];
+  const [oldSize, size] = [row.from ? old.release?.unpackedSize : 0, row.to ? release?.unpackedSize : 0];
+  return {
+    row,
+    flags: flags.sort((a, b) => seriousness(a) - seriousness(b)),
+    introduced,
+    fixed,
+    release,
+    isOnNpm: row.to ? next.isOnNpm : old.isOnNpm,
+    sizeChange: typeof oldSize === 'number' && typeof size === 'number' ? size - oldSize : null,
+    isChecked: !row.to || (release !== null && hasOldRelease && findings !== undefined && hasOldFindings),
+  };
+}
+
+function releaseChangeFlags(row: PullRow, old: ReleaseBrief | null, next: ReleaseBrief, now: number): Flag[] {
+  if (old?.version === next.version) return [];
+  // What was installed already has run its scripts, however young it is.
+  const isNewCode = !row.alreadyLocked;
+  const novelties: ReleaseBrief = {
+    ...next,
+    deprecated: old?.deprecated ? null : next.deprecated,
+    installScripts: next.installScripts.filter((hook) => isNewCode && !old?.installScripts.includes(hook)),
+    published: isNewCode ? next.published : null,
+  };
+  // A version from before its package had provenance has lost nothing.
+  const lost = old && row.step !== 'downgrade' ? provenanceLostFlag(old, next) : null;
+  return [...releaseFlags(novelties, now), ...(lost ? [lost] : []), ...(old ? licenceFlags(old, next) : [])];
+}
+
+function licenceFlags(old: ReleaseBrief, next: ReleaseBrief): Flag[] {
+  // `(MIT OR ISC)` and `isc or mit` are one licence.
+  const [before, after] = [old, next].map(({ license }) =>
+    license
+      ?.toLowerCase()
+      .match(/[^\s()]+/g)
+      ?.sort()
+      .join(),
+  );
+  if (before === after) return [];
+  const reason = `From ${old.license ?? 'none stated'} to ${next.license ?? 'none stated'}.`;
+  return [{ kind: 'licence-changed', label: 'Licence changed', reason }];
+}
+
+function integrityFlags({ to, integrityChanged }: PullRow, release: ReleaseBrief | null): Flag[] {
+  const verdict = compareIntegrity(release?.integrity, to?.integrity ?? undefined);
+  if (verdict === 'same' || (verdict === 'incomparable' && !integrityChanged)) return [];
+  const reason =
+    verdict === 'different'
+      ? 'The lockfile’s hash is not that of this version on the npm registry.'
+      : 'The lockfile’s hash changed, though the version did not.';
+  return [{ kind: 'integrity-mismatch', label: 'Hash differs', reason }];
+}
+
+/** The lockfile's own word, for as long as the registry has not spoken. */
+function lockedScriptFlags({ from, to, alreadyLocked }: PullRow): Flag[] {
+  if (!to?.installScript || alreadyLocked || (from && from.installScript !== false)) return [];
+  const reason = 'The lockfile says that it runs code when it is installed.';
+  return [{ kind: 'install-script', label: 'Install script', reason }];
+}
+
+function absentFlag({ to }: PullRow): Flag {
+  const what = to?.isExact ? 'no such version' : 'no version that fits';
+  const reason = `The npm registry has ${what}. It was removed, was never published, or is private.`;
+  return { kind: 'unpublished', label: 'Not on npm', reason };
+}
+
+/** The most serious first. Reviews that weigh the same keep their order. */
+export function ranked(reviews: readonly Review[]): Review[] {
+  const weightsOf = ({ flags: [worst], flags, introduced, fixed, row }: Review): number[] => [
+    worst ? seriousness(worst) : MOST_SERIOUS_FIRST.length,
+    WORST_FIRST.indexOf(introduced[0]?.severity ?? null),
+    -flags.length,
+    Number(!row.direct),
+    Number(fixed.length === 0),
+    RISKIEST_FIRST.indexOf(row.step ?? row.change),
+  ];
+  return reviews
+    .map((review) => ({ review, weights: weightsOf(review) }))
+    .sort((a, b) => a.weights.map((weight, at) => weight - (b.weights[at] ?? 0)).find(Boolean) ?? 0)
+    .map(({ review }) => review);
+}

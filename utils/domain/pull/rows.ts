@@ -1,0 +1,106 @@
+import { type Flag, lookalikeFlag } from '../flags';
+import { joinPath } from '../github-pages';
+import type { DependencyChange, PackageState } from '../lockfile/change';
+import type { Lockfile, Source } from '../lockfile/model';
+import { isPackageName, isVersionSpec } from '../names';
+import { lookalikeOf } from '../near-names';
+import type { SideName } from './files';
+import type { End, PullRow } from './model';
+import { type Registries, registryOf } from './registries';
+
+/** These serve npm's packages and no others. */
+const PUBLIC_MIRRORS = ['registry.yarnpkg.com', 'registry.npmmirror.com', 'registry.npm.taobao.org'];
+
+const NOT_FROM_NPM: Record<Exclude<Source, 'registry'>, string> = {
+  git: 'from a git repository',
+  url: 'from a tarball’s address',
+  file: 'from a tarball in the repository',
+  folder: 'from a local folder',
+  jsr: 'from JSR',
+  other: 'from an unknown source',
+};
+
+export interface NpmKnowledge {
+  /** The origin of the npm registry. */
+  registry: string;
+  /** Most downloaded first. */
+  popular: readonly string[];
+}
+
+export interface Setting extends NpmKnowledge {
+  folders: Record<SideName, string>;
+  registries: Record<SideName, Registries>;
+  newLockfile: Lockfile | undefined;
+}
+
+/** Says of each change which of its ends are npm's packages, and flags what the files alone give away. */
+export function rowsOf(changes: readonly DependencyChange[], setting: Setting): PullRow[] {
+  const { registries, popular } = setting;
+  const publicHosts = new Set([undefined, new URL(setting.registry).host, ...PUBLIC_MIRRORS]);
+  const oldRegistries = new Set(registries.before.values());
+  const popularNames = new Set(popular);
+  const locked = new Set(setting.newLockfile?.packages.map(({ name, version }) => `${name}@${version}`));
+
+  /** Undefined for the npm registry, and for what has no host. */
+  const privateHost = (name: string, state: PackageState, side: SideName): string | undefined => {
+    const host = state.host ?? (state.source === 'registry' ? registryOf(registries[side], name) : undefined);
+    return publicHosts.has(host) ? undefined : host;
+  };
+
+  const endOf = (name: string, state: PackageState | undefined, side: SideName): End | null => {
+    if (!state) return null;
+    const { source, version, range, resolved, integrity = null, installScript = null } = state;
+    const isVersioned = source === 'registry' || source === 'jsr';
+    const text = (isVersioned ? (version ?? range) : (resolved ?? range ?? version)) ?? 'unknown';
+    const host = privateHost(name, state, side);
+    const isAskable = source === 'registry' && isPackageName(name) && isVersionSpec(text);
+    const foreign = isAskable
+      ? host && `from ${host}`
+      : NOT_FROM_NPM[source === 'registry' ? 'other' : source];
+    return {
+      text,
+      isExact: isVersioned && version !== undefined,
+      foreign: foreign ?? null,
+      // Asking for a well-known name gives no private name away.
+      mayBeMirrored: isAskable && host !== undefined && integrity !== null && popularNames.has(name),
+      integrity,
+      installScript,
+    };
+  };
+
+  const sourceFlag = ({ name, from, to, newHost }: DependencyChange): Flag | null => {
+    if (!to) return null;
+    const [oldHost, host] = [from && privateHost(name, from, 'before'), privateHost(name, to, 'after')];
+    const isNewRegistry = !to.host && host !== undefined && !oldRegistries.has(host);
+    if (newHost && !oldRegistries.has(newHost)) return newSourceFlag(newHost);
+    if (isNewRegistry) return newSourceFlag(host);
+    if (!from || oldHost === host || (!host && from.source !== 'registry')) return null;
+    const reason = `It came from ${oldHost ?? placeOf(from)}, and now comes from ${host ?? placeOf(to)}.`;
+    return { kind: 'foreign-source', label: 'Source changed', reason };
+  };
+
+  return changes.map((change) => {
+    const { name, alias, step, direct, kind, basis, alreadyLocked, integrityChanged, workspaces } = change;
+    const [from, to] = [endOf(name, change.from, 'before'), endOf(name, change.to, 'after')];
+    const famous = change.nameIsNew && to && !to.foreign ? lookalikeOf(name, popular) : null;
+    const root = setting.folders[to ? 'after' : 'before'];
+    return {
+      ...{ change: change.change, name, alias, step, direct, kind, basis, alreadyLocked, integrityChanged },
+      id: JSON.stringify([name, alias, direct, from?.text, from?.foreign, to?.text, to?.foreign]),
+      folders: workspaces.length > 0 ? workspaces.map((folder) => joinPath(root, folder)) : [root],
+      from,
+      to,
+      oldStays: locked.has(`${name}@${change.from?.version}`),
+      flags: [famous ? lookalikeFlag(famous) : null, sourceFlag(change)].filter((flag) => flag !== null),
+    };
+  });
+}
+
+function newSourceFlag(host: string): Flag {
+  const reason = `It comes from ${host}, which no dependency came from before.`;
+  return { kind: 'foreign-source', label: 'New source', reason };
+}
+
+function placeOf({ source }: PackageState): string {
+  return source === 'registry' ? 'the npm registry' : NOT_FROM_NPM[source].replace(/^from /, '');
+}

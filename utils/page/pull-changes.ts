@@ -1,0 +1,42 @@
+import { ask } from '../ask';
+import { FailureError } from '../domain/failure';
+import type { RepositoryName } from '../domain/github-pages';
+import { MAX_FILE_BYTES, refuseIfTooLarge } from '../domain/manifest/unreadable-file';
+import type { PullFiles } from '../domain/pull/files';
+import type { PullChanges, Snapshot } from '../domain/pull/model';
+import { readChanges } from '../domain/pull/read-changes';
+import { readRawFile } from './github-files';
+
+/** Chrome refuses a message of over 64 MB, and JSON can write one character as six. */
+const PART_LENGTH = 8_000_000;
+
+/** Fetches the files with the page's session, and has the background compare them. No service hears of it. */
+export function readPullChanges(
+  name: RepositoryName,
+  pull: PullFiles,
+  signal: AbortSignal,
+): Promise<PullChanges> {
+  return readChanges(pull, {
+    async fetchFile(commit, path) {
+      try {
+        return await readRawFile(name, commit, path, { signal, maxBytes: MAX_FILE_BYTES });
+      } catch (error) {
+        // That is a fact about one file. Any other failure may pass, and is worth a retry.
+        if (error instanceof FailureError && error.failure.detail?.includes('is over'))
+          refuseIfTooLarge(Infinity);
+        throw error;
+      }
+    },
+    patternsOf: (manifest, pnpmSettings) => ask('pullWorkspaces', { manifest, pnpmSettings }),
+    compare: async ({ before, after }) =>
+      ask('pullChanges', { before: await sentAhead(before), after: await sentAhead(after) }),
+  });
+}
+
+async function sentAhead({ lockfile, ...rest }: Snapshot): Promise<Snapshot<string[]>> {
+  const parts: string[] = [];
+  for (let at = 0; lockfile && at < lockfile.content.length; at += PART_LENGTH) {
+    parts.push(await ask('pullPart', { text: lockfile.content.slice(at, at + PART_LENGTH) }));
+  }
+  return { ...rest, lockfile: lockfile && { ...lockfile, content: parts } };
+}

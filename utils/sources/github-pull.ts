@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import { MINUTE } from '@/utils/domain/days';
+import {
+  type ChangedFile,
+  isCommit,
+  type PullFiles,
+  type PullRef,
+  statusOf,
+} from '@/utils/domain/pull/files';
+import { GITHUB_API } from './github';
+import { oneByOne, type Resource } from './resource';
+
+const PAGE_SIZE = 100;
+const MOST_PAGES = 30;
+const MOST_IN_COMPARISON = 300;
+/** The replies hold each file's patch. */
+const LARGEST_REPLY = 50_000_000;
+
+const commit = v.object({ sha: v.pipe(v.string(), v.check<string>(isCommit)) });
+const pullSchema = v.object({ base: commit, head: commit, changed_files: v.optional(v.number()) });
+const filesSchema = v.array(
+  v.pipe(
+    v.object({ filename: v.string(), status: v.string(), previous_filename: v.optional(v.string()) }),
+    v.transform(({ filename: path, status, previous_filename: oldPath }): ChangedFile => {
+      return { path, oldPath: (status === 'renamed' && oldPath) || path, status: statusOf(status) };
+    }),
+  ),
+);
+const comparisonSchema = v.object({ merge_base_commit: commit, files: filesSchema });
+
+/** The files of a public pull request. It takes two of the 60 calls an hour, and more past 300 files. */
+export const pullFiles: Resource<PullRef, PullFiles> = {
+  kind: 'pull-files',
+  service: 'github',
+  freshFor: MINUTE,
+  load: oneByOne(async ({ owner, repo, number }, send) => {
+    const get = <T>(path: string, schema: v.GenericSchema<unknown, T>): Promise<T> =>
+      send({
+        url: `${GITHUB_API}/repos/${owner}/${repo}/${path}`,
+        maxBytes: LARGEST_REPLY,
+        parse: (reply) => v.parse(schema, reply),
+      });
+    const { base, head, changed_files: count } = await get(`pulls/${number}`, pullSchema);
+    const comparison = await get(`compare/${base.sha}...${head.sha}`, comparisonSchema);
+    const commits = { mergeBase: comparison.merge_base_commit.sha, head: head.sha };
+    if (comparison.files.length < MOST_IN_COMPARISON)
+      return { ...commits, files: comparison.files, isComplete: true };
+
+    const files: ChangedFile[] = [];
+    for (let page = 1; page <= MOST_PAGES; page++) {
+      const listed = await get(`pulls/${number}/files?per_page=${PAGE_SIZE}&page=${page}`, filesSchema);
+      files.push(...listed);
+      if (listed.length < PAGE_SIZE || files.length === count) return { ...commits, files, isComplete: true };
+    }
+    return { ...commits, files, isComplete: false };
+  }),
+};
