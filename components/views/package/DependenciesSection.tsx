@@ -37,7 +37,7 @@ export function DependenciesSection({ release }: { release: Release }): JSX.Elem
       </dl>
       {graph.data === null && <Note>deps.dev has not resolved this version’s dependencies.</Note>}
       {dependents.data === null && (
-        <Note>Dependents come from npm search, which does not list this package.</Note>
+        <Note>Dependents come from npm search, which did not find this package.</Note>
       )}
       {[graph, dependents].map(
         ({ data, failure }) =>
