@@ -16,7 +16,7 @@ export interface VersionLeaf extends Risk {
 }
 
 /** A major or a minor, such as `2.x` or `2.3.x`. */
-export interface VersionLine {
+interface VersionLine {
   label: string;
   downloads: number;
   /** Highest first. */

@@ -9,7 +9,7 @@ import type { VersionTree } from '../domain/version-tree';
 type OfPackage = { name: string };
 type OfVersion = { name: string; version: string };
 
-export interface VersionsAnswer {
+interface VersionsAnswer {
   tree: VersionTree;
   /** Whether the tree has them. */
   counts: Checked<null>;

@@ -7,7 +7,7 @@ import { useAnswer } from '../../hooks/use-answer';
 import { Section } from '../../ui/controls';
 import { Skeleton } from '../../ui/figures';
 import { Problem } from '../../ui/states';
-import { RiskMarks, ShareBar, TableBox, VersionLink } from './marks';
+import { DownloadHeads, RiskMarks, ShareBar, TableBox, VersionLink } from './marks';
 import { ShowMore, usePaging } from './paging';
 
 const FIRST_VERSIONS = 6;
@@ -65,12 +65,7 @@ function Causes({ name, exposure }: { name: string; exposure: Exposure }): JSX.E
             <th scope="col">Version</th>
             <th scope="col">Why</th>
             <th scope="col">Nearest clean upgrade</th>
-            <th scope="col" class="number">
-              Last week
-            </th>
-            <th scope="col" class="number pkg-share-column">
-              Share
-            </th>
+            <DownloadHeads />
           </tr>
         </thead>
         <tbody>

@@ -8,7 +8,7 @@ import { Choice, Section } from '../../ui/controls';
 import { Skeleton } from '../../ui/figures';
 import { Note } from '../../ui/flags';
 import { Problem } from '../../ui/states';
-import { TableBox, VersionLink } from './marks';
+import { DownloadHeads, TableBox, VersionLink } from './marks';
 import { ShowMore, usePaging } from './paging';
 import { spanOf, YearAxis } from './timeline';
 import { leavesOf, VersionRows } from './VersionRows';
@@ -89,16 +89,7 @@ function VersionTable(props: { name: string; tree: VersionTree; isByUse: boolean
       <thead>
         <tr>
           <th scope="col">Version</th>
-          {tree.total !== null && (
-            <>
-              <th scope="col" class="number pkg-snug">
-                Last week
-              </th>
-              <th scope="col" class="number pkg-share-column">
-                Share
-              </th>
-            </>
-          )}
+          {tree.total !== null && <DownloadHeads />}
           <th scope="col" class="pkg-timeline-column">
             <span class={span ? 'unseen' : undefined}>Release timeline</span>
             {span && <YearAxis span={span} />}

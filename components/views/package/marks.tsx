@@ -41,6 +41,19 @@ export function VersionLink({ name, version }: { name: string; version: string }
   return <ViewLink to={{ q: packageQuery(name, version) }}>{version}</ViewLink>;
 }
 
+export function DownloadHeads(): JSX.Element {
+  return (
+    <>
+      <th scope="col" class="number pkg-snug">
+        Last week
+      </th>
+      <th scope="col" class="number pkg-share-column">
+        Share
+      </th>
+    </>
+  );
+}
+
 export function ShareBar({ share }: { share: number }): JSX.Element {
   return (
     <span class="pkg-share">
