@@ -9,11 +9,10 @@ import type { VersionTree } from '../domain/version-tree';
 type OfPackage = { name: string };
 type OfVersion = { name: string; version: string };
 
-interface VersionsAnswer {
+export interface VersionsAnswer {
   tree: VersionTree;
-  /** Whether the tree has them. */
-  counts: Checked<null>;
-  /** Null while OSV is still being asked. */
+  /** Whether the tree has these two. Null while one is still asked for. */
+  counts: Checked<null> | null;
   advisories: Checked<null> | null;
 }
 

@@ -39,6 +39,7 @@ export function VersionsSection({ name }: { name: string }): JSX.Element {
       {tree && <Tags name={name} tags={tree.tags} />}
       {tree && <VersionTable name={name} tree={tree} isByUse={isByUse} />}
       {tree && <Note>{describeTree(tree, counts?.ok === true)}</Note>}
+      {tree && !counts && <Note>Loading downloads by version…</Note>}
       {tree && !advisories && <Note>Checking advisories…</Note>}
       {counts?.ok === false && <Problem of={{ ...counts, retry }} lead="No downloads by version." />}
       {advisories?.ok === false && (

@@ -1,15 +1,12 @@
 import * as v from 'valibot';
 import { dependencyRowOf, typesNameOf } from '@/utils/domain/dependencies';
-import { type Checked, FailureError } from '@/utils/domain/failure';
+import { FailureError } from '@/utils/domain/failure';
 import { isPackageName } from '@/utils/domain/names';
 import { lookalikeOf } from '@/utils/domain/near-names';
 import { LONGEST_SEARCH, SHORTEST_SEARCH } from '@/utils/domain/query';
 import { upkeepOf } from '@/utils/domain/upkeep';
-import { versionTreeOf } from '@/utils/domain/version-tree';
 import type { HealthQuestions } from '@/utils/questions/health';
 import { dependencyGraph } from '@/utils/sources/deps-dev';
-import { versionCounts } from '@/utils/sources/downloads';
-import { advisories } from '@/utils/sources/osv';
 import { popularNames } from '@/utils/sources/popular-names';
 import { packageHistory } from '@/utils/sources/registry';
 import { searchPage } from '@/utils/sources/search';
@@ -18,10 +15,9 @@ import { readExposure } from '../lookups/exposure';
 import { readProject } from '../lookups/project';
 import { readRelease } from '../lookups/release';
 import { readReplacement } from '../lookups/replacement';
+import { readVersions } from '../lookups/versions';
 
 const SEARCH_HITS = 25;
-/** After this long the versions show without their advisories. */
-const WAIT_FOR_OSV = 400;
 const ofPackage = v.object({ name: packageName });
 const ofVersion = v.object({ name: packageName, version: versionSpec });
 
@@ -31,8 +27,6 @@ async function published<T>(lookup: Promise<T | null>): Promise<T> {
   if (found === null) throw new FailureError({ kind: 'not-found', service: 'registry' });
   return found;
 }
-
-const outcomeOf = (part: Checked<unknown>): Checked<null> => (part.ok ? { ok: true, value: null } : part);
 
 export const healthHandlers: Handlers<HealthQuestions> = {
   packageExposure: {
@@ -54,23 +48,7 @@ export const healthHandlers: Handlers<HealthQuestions> = {
   packageVersions: {
     params: ofPackage,
     fromSites: false,
-    async answer({ name }, { reader, report }) {
-      const [history, counted] = await Promise.all([
-        published(reader.read(packageHistory, name)),
-        reader.attempt(reader.read(versionCounts, name)),
-      ]);
-      const counts = counted.ok ? counted.value : null;
-      const impatience = setTimeout(
-        () =>
-          report({ tree: versionTreeOf(history, counts, []), counts: outcomeOf(counted), advisories: null }),
-        WAIT_FOR_OSV,
-      );
-      const known = await reader
-        .attempt(reader.read(advisories, { name, version: null }))
-        .finally(() => clearTimeout(impatience));
-      const tree = versionTreeOf(history, counts, (known.ok && known.value) || []);
-      return { tree, counts: outcomeOf(counted), advisories: outcomeOf(known) };
-    },
+    answer: ({ name }, { reader, report }) => readVersions(reader, name, report),
   },
 
   packageProject: {
