@@ -31,6 +31,13 @@ const STORIES: Story[] = [
     stats: ['exposure'],
     flags: ['malicious', 'install-script'],
   },
+  {
+    name: 'app-deprecated',
+    pkg: 'fetchmarten',
+    title: 'deprecated, with a native replacement',
+    stats: ['exposure', 'stars'],
+    flags: ['deprecated'],
+  },
 ];
 
 export const stops: Stop[] = [
