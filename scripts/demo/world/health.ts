@@ -1,6 +1,5 @@
 import type { Replacement } from '../../../utils/domain/replacement.ts';
-import { githubRepository } from '../../stand-in/world/packument.ts';
-import { latestOf, type World } from '../../stand-in/world/world.ts';
+import type { World } from '../../stand-in/world/world.ts';
 import { FLAGSHIP, GITHUB_OWNER } from './names.ts';
 
 export const LOOKALIKE = 'quilfern';
@@ -24,16 +23,8 @@ export const SAMPLE_REPLACEMENTS: [string, Replacement][] = [
   ],
 ];
 
-/** Has each sample's repository name it back, and then adds an impostor that points to the flagship's. */
+/** An impostor, one slip from the flagship's name, that points to the flagship's repository. */
 export function addHealthSamples(world: World): void {
-  for (const entry of world.packages.values()) {
-    const manifest = latestOf(entry);
-    const repository = manifest && githubRepository(manifest);
-    if (!repository || world.repositories.has(repository.toLowerCase())) continue;
-    const directory = typeof manifest.repository === 'object' ? manifest.repository.directory : undefined;
-    const path = [repository, 'HEAD', directory, 'package.json'].filter(Boolean).join('/');
-    world.addReply(`https://raw.githubusercontent.com/${path}`, { body: { name: manifest.name } });
-  }
   world.addPackage({
     name: LOOKALIKE,
     description: 'A small, streaming Markdown renderer with plugins.',
