@@ -31,6 +31,7 @@ export function addHealthSamples(world: World): void {
     maintainers: ['sample-impostor'],
     repository: `${GITHUB_OWNER}/${FLAGSHIP}`,
     scripts: { postinstall: 'node setup.js' },
-    downloads: 14,
+    downloads: (_, age) => (age < 28 ? 14 : 0),
+    versionDownloads: { '1.0.0': 98 },
   });
 }
