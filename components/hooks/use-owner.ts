@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { isScoped } from '@/utils/domain/names';
 import { byDownloads, isSettled, type OwnerRow } from '@/utils/domain/owner';
 import { Ledger } from '@/utils/domain/portfolio/ledger';
@@ -64,6 +64,12 @@ export function useOwner(name: string): OwnerData {
     [isCounted, isExact, ledger.end, totals.count, Boolean(answer.failure)],
   );
   const rest = useSweep(ledger, 'ownerCounts', queue);
+
+  // A row that brings a newer day retires every other figure, and those must be counted again.
+  const answeredEnd = useMemo(() => ledger.end, [answer.data]);
+  useEffect(() => {
+    if (answer.done && answeredEnd !== null && ledger.end !== answeredEnd) answer.retry();
+  }, [ledger.end]);
 
   const hasWaited = useDelayed(totals.count > 0, WHOLE_WITHIN);
   const isWhole = totals.settled === totals.count && !answer.data?.unlisted;

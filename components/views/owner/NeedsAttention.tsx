@@ -96,7 +96,7 @@ function Coverage({ attention, owner }: { attention: Attention; owner: OwnerData
   const reached = examined.length - gaps.filter(({ check }) => check === 'releases').length;
   const left = count - examined.length;
   const isClear = concerns.length === 0 && reached > 0;
-  const mayPass = gaps.some(({ failure }) => !['disabled', 'internal'].includes(failure.kind));
+  const mayPass = gaps.some(({ failure }) => !['disabled', 'internal', 'not-found'].includes(failure.kind));
   return (
     <>
       {isClear && (

@@ -18,7 +18,7 @@ const ALL_AT_ONCE = 150;
 /** Rows beyond each edge of the window, so that Tab and a quick scroll find the next one there. */
 const SPARE_ROWS = 12;
 const SCROLL_PAUSE = 150;
-const COLUMNS = ['star', 'name', 'version', 'published', 'weekly', 'trend', 'spark', 'dependents', 'flags'];
+const COLUMNS = ['star', 'name', 'weekly', 'trend', 'spark', 'version', 'published', 'dependents', 'flags'];
 
 interface Status {
   failed: { counts: boolean; facts: boolean };
@@ -60,10 +60,6 @@ export function PackageTable({ rows, sort, onSort, onSeen, ...status }: Props): 
             <SortHeader by="name" {...sorting}>
               Name
             </SortHeader>
-            <th scope="col">Version</th>
-            <SortHeader by="published" isNumber {...sorting}>
-              Published
-            </SortHeader>
             <SortHeader by="weekly" isNumber {...sorting}>
               Weekly
             </SortHeader>
@@ -71,6 +67,10 @@ export function PackageTable({ rows, sort, onSort, onSeen, ...status }: Props): 
               Trend
             </SortHeader>
             <th scope="col">12 weeks</th>
+            <th scope="col">Version</th>
+            <SortHeader by="published" isNumber {...sorting}>
+              Published
+            </SortHeader>
             <SortHeader by="dependents" isNumber {...sorting}>
               Dependents
             </SortHeader>
@@ -119,16 +119,6 @@ function Cells({ row, failed, isListing }: Status & { row: OwnerRow }): JSX.Elem
             {about?.description}
           </div>
         </th>
-        <td title={about?.version ?? undefined}>
-          {about?.version ? <Version version={about.version} /> : pending(awaitsFacts, 'Version unknown')}
-        </td>
-        <td class="number">
-          {about?.published ? (
-            <Published time={about.published} short />
-          ) : (
-            pending(awaitsFacts, 'Date unknown')
-          )}
-        </td>
         <td class="number">
           <WeeklyCell row={row} hasFailed={failed.counts} />
         </td>
@@ -141,6 +131,16 @@ function Cells({ row, failed, isListing }: Status & { row: OwnerRow }): JSX.Elem
         </td>
         <td>
           <Sparkline weeks={figures?.spark ?? []} />
+        </td>
+        <td title={about?.version ?? undefined}>
+          {about?.version ? <Version version={about.version} /> : pending(awaitsFacts, 'Version unknown')}
+        </td>
+        <td class="number">
+          {about?.published ? (
+            <Published time={about.published} short />
+          ) : (
+            pending(awaitsFacts, 'Date unknown')
+          )}
         </td>
         <td class="number">
           {dependents === null ? (

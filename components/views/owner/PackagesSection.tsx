@@ -4,9 +4,11 @@ import { formatCount, plural } from '@/utils/domain/format';
 import { rowsAsCsv, rowsAsJson } from '@/utils/domain/portfolio/export';
 import { Ranking } from '@/utils/domain/portfolio/ranking';
 import { orderOf, type Subset, sortParam, tableOptionsOf } from '@/utils/domain/portfolio/table';
+import { storedSettings } from '@/utils/store/settings';
 import { useDelayed } from '../../hooks/use-delay';
 import type { OwnerData } from '../../hooks/use-owner';
 import { useRoute } from '../../hooks/use-route';
+import { useStored } from '../../hooks/use-stored';
 import { Section } from '../../ui/controls';
 import { Note } from '../../ui/flags';
 import { saveFile } from '../../ui/save-file';
@@ -118,23 +120,25 @@ function Filter({ value, onChange }: { value: string; onChange(value: string): v
 function FlagCoverage({ owner, details }: { owner: OwnerData; details: Details }): JSX.Element {
   const { inspected, count, withoutAdvisories } = owner.totals;
   const { inspectAll, facts } = details;
+  const isOsvOff = useStored(storedSettings)?.services.osv === false;
+  const checked = isOsvOff ? inspected : inspected - withoutAdvisories;
   return (
     <>
-      {inspected < count && !inspectAll && <Progress label="Flags checked:" done={inspected} total={count} />}
-      {inspected < count && inspectAll && (
+      {checked < count && !inspectAll && facts.isBusy && (
+        <Progress label="Flags checked:" done={checked} total={count} />
+      )}
+      {checked < count && (inspectAll || !facts.isBusy) && (
         <Note>
-          Flags are checked for {formatCount(inspected)} of {plural(count, 'package')}, and for more as you
+          Flags are checked for {formatCount(checked)} of {plural(count, 'package')}, and for more as you
           scroll.{' '}
-          <button type="button" class="link owner-inline" onClick={inspectAll}>
-            Check all
-          </button>
+          {inspectAll && (
+            <button type="button" class="link owner-inline" onClick={inspectAll}>
+              Check all
+            </button>
+          )}
         </Note>
       )}
-      {withoutAdvisories > 0 && !facts.failure && (
-        <Note>
-          Advisories are not checked for {plural(withoutAdvisories, 'package')}: OSV is off or did not answer.
-        </Note>
-      )}
+      {isOsvOff && <Note>Advisories are not checked: OSV is turned off in Settings.</Note>}
     </>
   );
 }

@@ -48,7 +48,7 @@ export function PortfolioSection({ owner }: { owner: OwnerData }): JSX.Element {
 
   return (
     <Section
-      title="Downloads, last 12 weeks"
+      title={`Downloads${hasChart && daily.packages < countable ? ` of ${plural(daily.packages, 'package')}` : ''}, last 12 weeks`}
       id="portfolio"
       aside={
         <Choice

@@ -34,7 +34,7 @@ export function useDetails(name: string, { ledger, rows, mayAskMore, seen }: Own
 
   return {
     listings: { ...listings, isBusy: !listings.done },
-    facts: { ...(onScreen.failure ? onScreen : rest), isBusy: rest.isBusy },
+    facts: { ...(onScreen.failure ? onScreen : rest), isBusy: onScreen.isBusy || rest.isBusy },
     inspectAll: wantsAll ? undefined : () => setWantsAll(true),
   };
 }

@@ -6,12 +6,10 @@ import { storedSnoozes, withSnooze } from '@/utils/store/snoozes';
 import { updateStored } from '@/utils/store/stored';
 import { type Context, type Handler, type Handlers, MOST_ROWS, ownerName, packageName } from '../handler';
 import { examine } from '../lookups/attention';
-import { readCounts, readFacts, readListings, readOwner } from '../lookups/owner';
+import { type OnRows, readCounts, readFacts, readListings, readOwner } from '../lookups/owner';
 import type { Reader } from '../reader';
 
 const LONGEST_ID = 30_000;
-
-type OnRows = (rows: OwnerRow[]) => void;
 
 /** Reports rows as they come, and answers with all of them, also when a later part fails. */
 async function gather(

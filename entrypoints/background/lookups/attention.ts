@@ -1,12 +1,11 @@
 import type { Check, Examination } from '@/utils/domain/attention/concern';
 import { concernsOf, type Evidence } from '@/utils/domain/attention/rules';
 import { SHARE_FLOOR } from '@/utils/domain/exposure';
-import { FailureError, internalFailure } from '@/utils/domain/failure';
+import { type Failure, internalFailure } from '@/utils/domain/failure';
 import { figuresOf } from '@/utils/domain/figures';
 import { unique } from '@/utils/domain/lists';
 import { classifySpec } from '@/utils/domain/manifest/spec';
 import { isVersionSpec } from '@/utils/domain/names';
-import type { Release } from '@/utils/domain/release';
 import { markSeries } from '@/utils/domain/series';
 import { recentDays, versionCounts } from '@/utils/sources/downloads';
 import { packageHistory } from '@/utils/sources/registry';
@@ -19,6 +18,9 @@ import { readRelease } from './release';
 
 const MOST_DEPENDENCIES = 100;
 
+/** Why a check is incomplete, or null. */
+type Gap = Failure | null;
+
 /** Runs each check on one package. `onProgress` hears what is known after each, since some wait for a long time. */
 export async function examine(
   reader: Reader,
@@ -26,12 +28,13 @@ export async function examine(
   onProgress: (soFar: Examination) => void,
 ): Promise<Examination> {
   const history = await reader.attempt(reader.read(packageHistory, name));
-  const unchecked: Examination['unchecked'] = history.ok
-    ? []
-    : [{ check: 'releases', failure: history.failure }];
   // Third parties hear only of names that the registry has confirmed.
-  if (!history.ok || !history.value?.latest) return { name, concerns: [], unchecked, isDone: true };
+  if (!history.ok || !history.value?.latest) {
+    const failure: Failure = history.ok ? { kind: 'not-found', service: 'registry' } : history.failure;
+    return { name, concerns: [], unchecked: [{ check: 'releases', failure }], isDone: true };
+  }
 
+  const unchecked: Examination['unchecked'] = [];
   const { latest, versions } = history.value;
   const evidence: Evidence = { latest, versions };
   const soFar = (isDone: boolean): Examination => ({
@@ -40,9 +43,10 @@ export async function examine(
     unchecked,
     isDone,
   });
-  const run = async (check: Check, work: () => Promise<void>): Promise<void> => {
+  const run = async (check: Check, work: () => Promise<Gap>): Promise<void> => {
     const outcome = await reader.attempt(work());
-    if (!outcome.ok) unchecked.push({ check, failure: outcome.failure });
+    const failure = outcome.ok ? outcome.value : outcome.failure;
+    if (failure) unchecked.push({ check, failure });
     onProgress(soFar(false));
   };
 
@@ -51,33 +55,43 @@ export async function examine(
     const reference = await readReference(reader);
     const series = await reader.read(recentDays, { name, end: reference.end });
     evidence.figures = series && figuresOf(markSeries(series, reference), reference);
+    return null;
   });
   const isUsed = evidence.figures === undefined || (evidence.figures?.week.total ?? 0) >= SHARE_FLOOR;
   const isKeptUp = !latest.deprecated;
   await Promise.all([
     run('advisories', async () => {
       evidence.findings = await readFindings(reader, latest);
+      return null;
     }),
-    isKeptUp &&
-      isUsed &&
-      run('versions', async () => {
-        evidence.versionCounts = (await reader.read(versionCounts, name)) ?? [];
-        evidence.exposure = await readExposure(reader, name);
-      }),
-    isKeptUp && run('dependencies', () => checkDependencies(reader, latest, evidence)),
-    isKeptUp &&
-      run('issues', async () => {
-        const project = await readProject(reader, latest);
-        if (project.status !== 'verified' || project.openIssues === null) return;
-        evidence.issues = { repository: project.id, open: project.openIssues };
-      }),
+    isKeptUp && isUsed && run('versions', () => checkVersions(reader, name, evidence)),
+    isKeptUp && run('dependencies', () => checkDependencies(reader, evidence)),
+    isKeptUp && run('issues', () => checkIssues(reader, evidence)),
   ]);
   return soFar(true);
 }
 
+async function checkVersions(reader: Reader, name: string, evidence: Evidence): Promise<Gap> {
+  const counts = await reader.read(versionCounts, name);
+  if (!counts) return { kind: 'not-found', service: 'downloads' };
+  evidence.versionCounts = counts;
+  evidence.exposure = await readExposure(reader, name);
+  return null;
+}
+
+async function checkIssues(reader: Reader, evidence: Evidence): Promise<Gap> {
+  const project = await readProject(reader, evidence.latest);
+  if (project.status === 'no-repository') return null;
+  if (project.status !== 'verified' || project.openIssues === null) {
+    return internalFailure('They are known only where a GitHub repository names the package back.');
+  }
+  evidence.issues = { repository: project.id, open: project.openIssues };
+  return null;
+}
+
 /** What it finds stands even when some dependency cannot be read. */
-async function checkDependencies(reader: Reader, latest: Release, evidence: Evidence): Promise<void> {
-  const specs = latest.dependencies
+async function checkDependencies(reader: Reader, evidence: Evidence): Promise<Gap> {
+  const specs = evidence.latest.dependencies
     .map(({ name, spec }) => classifySpec(name, spec))
     .flatMap((spec) => (spec.type === 'registry' && isVersionSpec(spec.range) ? spec : []));
   const reads = await Promise.all(
@@ -88,8 +102,7 @@ async function checkDependencies(reader: Reader, latest: Release, evidence: Evid
   evidence.deprecatedDependencies = unique(
     reads.flatMap((read) => (read.ok && read.value?.deprecated ? read.value.name : [])),
   ).sort();
-  for (const read of reads) if (!read.ok) throw new FailureError(read.failure);
-  if (specs.length > MOST_DEPENDENCIES) {
-    throw new FailureError(internalFailure(`Only the first ${MOST_DEPENDENCIES} of a package are read.`));
-  }
+  for (const read of reads) if (!read.ok) return read.failure;
+  const isCut = specs.length > MOST_DEPENDENCIES;
+  return isCut ? internalFailure(`Only the first ${MOST_DEPENDENCIES} of a package are read.`) : null;
 }

@@ -4,6 +4,7 @@ import { daysOf, type OwnerRow } from '@/utils/domain/owner';
 import { LONGEST_SEARCH } from '@/utils/domain/query';
 import { DEEPEST_SEARCH, LARGEST_SEARCH_PAGE, type SearchHit, type SearchPage } from '@/utils/domain/search';
 import type { Owner } from '@/utils/questions/owner';
+import type { RowFacts } from '@/utils/questions/package';
 import { recentDays } from '@/utils/sources/downloads';
 import { ownerPackages } from '@/utils/sources/registry';
 import { searchPage } from '@/utils/sources/search';
@@ -14,7 +15,7 @@ import { readRowFacts } from './row-facts';
 /** Up to this many scoped packages are counted one by one. More would use up npm's allowance. */
 const FEW_SCOPED = 20;
 
-type OnRows = (rows: OwnerRow[]) => void;
+export type OnRows = (rows: OwnerRow[]) => void;
 
 export interface OwnerNames extends Pick<Owner, 'name' | 'fromSearch' | 'unlisted'> {
   names: string[];
@@ -163,22 +164,15 @@ export async function readListings(reader: Reader, name: string, onRows: OnRows)
   }
 }
 
-/** One batch, so that a row never shows without its advisories for a moment and reads as clean. */
+/** Each row comes twice: with what the registry says, and again once OSV has answered. */
 export async function readFacts(reader: Reader, names: readonly string[], onRows: OnRows): Promise<void> {
-  const rows = await readRowFacts(
-    reader,
-    names.map((name) => ({ name, version: null })),
-  );
-  onRows(
-    rows.map(({ asked, release, flags, findings }) => ({
-      name: asked.name,
-      facts: release && {
-        version: release.version,
-        published: release.published,
-        description: release.description,
-        flags,
-        advisoriesChecked: findings !== null,
-      },
-    })),
-  );
+  const handOver = (rows: RowFacts[]): void => onRows(rows.map(factsRowOf));
+  const latest = names.map((name) => ({ name, version: null }));
+  handOver(await readRowFacts(reader, latest, handOver));
+}
+
+function factsRowOf({ asked: { name }, release, flags, findings }: RowFacts): OwnerRow {
+  if (!release) return { name, facts: null };
+  const { version, published, description } = release;
+  return { name, facts: { version, published, description, flags, advisoriesChecked: findings !== null } };
 }

@@ -64,10 +64,10 @@ describe('the order of rows', () => {
         ...Array.from({ length: 60 }, (_, index) => ({ name: `p${index}` })),
       );
       const includes = (row: OwnerRow) => weeklyOf(row) !== 3;
-      const ranking = ledger.keep('order', new Ranking({ compare: byDownloads, includes }));
+      const { rows: held } = ledger.keep('order', new Ranking({ compare: byDownloads, includes }));
       for (const update of updates) ledger.fill(update);
       const rows = [...ledger.rows.values()];
-      expect(ranking.rows).toEqual(rows.filter(includes).sort(byDownloads));
+      expect(held).toEqual(rows.filter(includes).sort(byDownloads));
       expect(totals.weekly ?? 0).toBe(rows.reduce((total, row) => total + (weeklyOf(row) ?? 0), 0));
     });
     fc.assert(property, { seed: 4 });

@@ -41,7 +41,7 @@ export interface Examination {
 export const EXAMINED_AT_A_TIME = 10;
 
 /** Reach counts by its order of magnitude, so that a grave fault in a small package can lead. */
-export function scoreOf({ severity, weekly }: Concern): number {
+function scoreOf({ severity, weekly }: Concern): number {
   return severity * Math.log10(10 + (weekly ?? 0));
 }
 

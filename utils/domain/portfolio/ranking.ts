@@ -12,13 +12,14 @@ const LARGE_CHANGE = 1 / 8;
 
 /** The rows that pass a filter, kept in order. */
 export class Ranking implements Tally {
-  #rows: OwnerRow[] = [];
+  readonly #rows: OwnerRow[] = [];
   readonly #order: Order;
 
   constructor(order: Order) {
     this.#order = order;
   }
 
+  /** Always the same list, so that whoever holds it sees each change. */
   get rows(): readonly OwnerRow[] {
     return this.#rows;
   }
@@ -28,7 +29,8 @@ export class Ranking implements Tally {
     const [leaving, coming] = [removed.filter(includes), added.filter(includes)];
     if (leaving.length + coming.length > this.#rows.length * LARGE_CHANGE) {
       const gone = new Set(leaving);
-      this.#rows = [...this.#rows.filter((row) => !gone.has(row)), ...coming].sort(compare);
+      const staying = this.#rows.splice(0).filter((row) => !gone.has(row));
+      for (const row of [...staying, ...coming].sort(compare)) this.#rows.push(row);
       return;
     }
     for (const row of leaving) this.#rows.splice(this.#placeOf(row), 1);
