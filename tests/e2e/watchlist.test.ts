@@ -125,6 +125,7 @@ inEachBrowser(
       expect(await details.$eval('[data-stat=adoption-since]', (time) => time.dateTime)).toBe(
         addDays(world.lastCountedDay, -13),
       );
+      expect(await audit(session, details, '#adoption')).toEqual([]);
     });
 
     test('never takes a failed check for a quiet one, or for a change', async () => {

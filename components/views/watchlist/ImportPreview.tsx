@@ -33,10 +33,10 @@ export function ImportPreview({ of: { name, file, preview }, onConfirm, onCancel
   const overLimit = namesOf(preview.overLimit);
   const others = otherAdditions(preview);
   const preferences = [
-    ...preview.settings.map(describeSettingChange),
     ...preview.consents.map(
       (repository) => `Allow looking up the package names in the private repository ${repository}`,
     ),
+    ...preview.settings.map(describeSettingChange),
   ];
   const hasEffect = stars.length + others.length > 0 || (takesPreferences && preferences.length > 0);
   const incoming = takesPreferences ? file.incoming : { ...file.incoming, settings: {}, consents: [] };

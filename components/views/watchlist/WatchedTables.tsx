@@ -4,10 +4,12 @@ import { addDays } from '@/utils/domain/days';
 import { formatAge, formatCount, formatDate, formatDays } from '@/utils/domain/format';
 import { ownerQuery, packageQuery } from '@/utils/domain/query-text';
 import type { CheckState, WatchedOwner, WatchedPackage } from '@/utils/questions/watchlist';
+import { useRowFacts } from '../../hooks/use-row-facts';
 import { useRowFigures } from '../../hooks/use-row-figures';
 import { useVisibleRows } from '../../hooks/use-visible';
 import { Section } from '../../ui/controls';
 import { TrendCell, Unknown, Version } from '../../ui/figures';
+import { FlagChips } from '../../ui/flags';
 import { ViewLink } from '../../ui/links';
 import { MoreOnScroll, WeeklyCell } from '../../ui/PackageRows';
 import { Sparkline } from '../../ui/Sparkline';
@@ -53,6 +55,11 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
     rows.flatMap(({ name, latest }) => (latest?.version ? name : [])),
     visible,
   );
+  const facts = useRowFacts(
+    rows.flatMap(({ name, latest }) =>
+      latest?.version && visible.has(name) ? { name, version: latest.version } : [],
+    ),
+  );
   if (all.length === 0) return null;
 
   const figures = rows.flatMap(({ name }) => fetched.get(name) ?? []);
@@ -67,6 +74,7 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
   return (
     <Section title="Packages" aside={caption}>
       <Problem of={fetched} lead="Some downloads are not shown." />
+      <Problem of={facts} lead="Some warnings may be missing." />
       <table class="table watch-table">
         <thead>
           <tr>
@@ -100,11 +108,7 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
                     <ViewLink to={{ q: packageQuery(name) }} class="watch-name">
                       {name}
                     </ViewLink>
-                    {latest?.deprecated && (
-                      <span class="chip warning" data-flag="deprecated">
-                        Deprecated
-                      </span>
-                    )}
+                    <FlagChips flags={facts.get(name, latest?.version)?.flags ?? []} />
                     {latest?.version === null && <span class="chip warning">Not on npm</span>}
                   </span>
                 </th>

@@ -4,13 +4,14 @@ import { plural } from '@/utils/domain/format';
 import { readParts, writeExport } from '@/utils/domain/transfer/export-file';
 import { mergeData, previewOf } from '@/utils/domain/transfer/merge';
 import { changeId, MOST_CHANGES } from '@/utils/domain/watch/changes';
+import { newRound } from '@/utils/domain/watch/round';
 import { MOST_STARS, starredName } from '@/utils/domain/watch/stars';
 import type { WatchlistQuestions } from '@/utils/questions/watchlist';
 import { MOST_RECENT } from '@/utils/store/recent';
 import { storedStars } from '@/utils/store/stars';
 import { transact, updateStored } from '@/utils/store/stored';
 import { readUserData, writeUserData } from '@/utils/store/user-data';
-import { storedChanges } from '@/utils/store/watch';
+import { storedChanges, storedRound } from '@/utils/store/watch';
 import { type Handlers, ownerName, packageName } from '../handler';
 import { readAdoption, readStatus } from '../watch/status';
 import { watcherOf } from '../watch/watcher';
@@ -53,7 +54,9 @@ export const watchlistHandlers: Handlers<WatchlistQuestions> = {
     params: v.null(),
     fromSites: false,
     async answer(_, { backend }) {
-      void watcherOf(backend).wake('all');
+      // Begun here, so that the page hears if it cannot be saved.
+      await updateStored(storedRound, () => newRound(Date.now()));
+      void watcherOf(backend).wake('more');
       return null;
     },
   },

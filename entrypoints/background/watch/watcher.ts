@@ -14,10 +14,10 @@ import { readWatched } from './watched';
 
 export const DAILY_ALARM = 'watch-daily';
 /** Wakes a worker that was stopped in mid-round, and brings the retry of failed checks. */
-export const RESUME_ALARM = 'watch-resume';
+const RESUME_ALARM = 'watch-resume';
 
 /** `due` does only what the stored round calls for, `more` also checks new stars, and `all` begins a round. */
-export type Reason = 'due' | 'more' | 'all';
+type Reason = 'due' | 'more' | 'all';
 
 /** Works through the queue, one step at a time. */
 export class Watcher {

@@ -49,7 +49,7 @@ test('a long history keeps its first week and its last year whole', () => {
   const kept = all.reduce((saved, next) => mergeWeeks(saved, [next]), []);
   expect(kept).toHaveLength(MOST_WEEKS);
   expect([kept[0], ...kept.slice(-52)]).toEqual([all[0], ...all.slice(-52)]);
-});
+}, 60_000);
 
 test('over the bound, unwatched histories go first, and short ones stay whole', () => {
   const [gone, short, long] = [

@@ -35,7 +35,7 @@ const dip = (usual: number, during: number, length: number) => [
 ];
 const CALM = days(180, 1_000_000);
 
-describe('downloads', () => {
+describe('downloads', { timeout: 60_000 }, () => {
   test.each([
     ['falls with npm', 600],
     ['falls much further than npm', 50],

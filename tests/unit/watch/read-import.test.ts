@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toCsv } from '@/utils/domain/csv';
 import { MAX_FILE_BYTES, UnreadableFile } from '@/utils/domain/manifest/unreadable-file';
+import { rowsAsCsv, rowsAsJson } from '@/utils/domain/portfolio/export';
 import { readImport } from '@/utils/domain/transfer/read-import';
 
 const NAMES = ['alpha', '@acme/ui', 'JSONStream', 'a_b.js'];
@@ -35,9 +36,14 @@ describe('the same names', () => {
     ['as a list with comments', `# mine\n${NAMES.map((name) => `- ${name} # why`).join('\n')}`],
     ['as queries', 'pkg:alpha\n@acme/ui@^2\nhttps://www.npmjs.com/package/JSONStream\nnpm i a_b.js\nalpha'],
     ['as JSON', JSON.stringify(NAMES)],
-    ['as JSON rows', JSON.stringify({ packages: NAMES.map((name) => ({ name })) })],
+    ['in a Markdown fence', `\`\`\`json\n${JSON.stringify(NAMES)}\n\`\`\`\n`],
+    ['above a total', `${TABLE}Total,4`],
+    ['under a one-word title, with no header', TABLE.replace(/.*/, 'Report')],
+    ['under a title with a comma, with no header', TABLE.replace(/.*/, 'My list, 2026')],
+    ['as the owner table exports them', rowsAsCsv(NAMES.map((name) => ({ name })))],
+    ['as the owner table exports them in JSON', rowsAsJson(NAMES.map((name) => ({ name })))],
     [
-      'as the owner table exports them',
+      'beside formulas, quotes and line ends',
       toCsv([['name', 'description'], ...NAMES.map((name) => [name, '=1+1; "two",\nlines'])]),
     ],
   ])('%s', (_, content) => {
@@ -52,6 +58,11 @@ test('a package called like a heading is kept below another name', () => {
 
 test('a row taken as a heading is named', () => {
   expect(readImport('My list\nalpha').notes).toEqual(['Line 1 was taken as a heading: "My list".']);
+});
+
+test('a file in a legacy code page is read with a warning', () => {
+  const { incoming, notes } = readImport(Buffer.from('alpha # café', 'latin1'));
+  expect([incoming.stars.package, notes]).toEqual([['alpha'], [expect.stringContaining('not UTF-8')]]);
 });
 
 test('owners are read in lower case', () => {
@@ -92,6 +103,7 @@ test.each([
   ['a picture', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0), /binary/],
   ['a cut export', '{\n"app": "packglance",\n"stars": {', /line 3: the file ends too early/],
   ['an open quote', 'alpha\n"beta\ngamma', /line 2: a quote is not closed/],
+  ['JSON under a comment', '// mine\n{"dependencies":{"a":"1"}}', /line 1: comments are not allowed/],
   ['other JSON', '{"compilerOptions":{}}', /neither a Packglance export nor/],
   ['a lockfile', '{"lockfileVersion":3,"packages":{}}', /lockfile/],
   ['a file over 50 MB', new Uint8Array(MAX_FILE_BYTES + 1), /over 50 MB/],

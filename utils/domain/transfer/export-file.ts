@@ -16,7 +16,7 @@ import {
 } from '../watch/records';
 import { type ImportFile, type Skipped, skippedAt, type UserData } from './user-data';
 
-export const EXPORT_FORMAT = 1;
+const EXPORT_FORMAT = 1;
 const APP = 'packglance';
 
 const text = v.pipe(v.string(), v.nonEmpty(), v.maxLength(2000));

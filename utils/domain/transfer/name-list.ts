@@ -7,7 +7,7 @@ import { type Row, readRows } from './rows';
 import { type ImportFile, onlyStars, type Skipped, skippedAt } from './user-data';
 
 /** A text that should name something, and where it stands. */
-export interface Entry {
+interface Entry {
   place: string;
   text: string;
 }
@@ -18,6 +18,7 @@ const HEADINGS = [
   /^(?:npm )?(?:packages?|modules?|dependency|dependencies|library|libraries)$/i,
   /^(?:names?|watchlist)$/i,
 ];
+const TOTAL = /^(?:Grand [Tt]otal|Totals?|TOTALS?|Sum|SUM):?$/;
 const MOST_TITLE_ROWS = 5;
 const LONGEST_ENTRY = 1000;
 /** A count, a date or a version. Beside other cells, it is not meant as a name. */
@@ -27,7 +28,9 @@ export function readNameList(text: string): ImportFile {
   const all = readRows(text);
   const header = findHeader(all);
   const first = header ? header.index + 1 : titleRows(all);
-  const rows = all.slice(first);
+  const total = all.slice(first + 1).at(-1);
+  const hasTotal = total && isWide(total) && TOTAL.test(total.cells.find(Boolean) ?? '');
+  const rows = all.slice(first, hasTotal ? -1 : undefined);
   const column = header?.column ?? columnOfNames(rows);
 
   const entries = rows.flatMap(({ line, cells }): Entry[] => {
@@ -42,6 +45,7 @@ export function readNameList(text: string): ImportFile {
       ({ line, cells }) =>
         `Line ${line} was taken as a heading: ${quoted(cells.filter(Boolean).join(', '))}.`,
     );
+  if (hasTotal) notes.push(`Line ${total.line} was taken as a total.`);
   if (column !== null && rows.some(isWide)) notes.push(`The names were read from column ${column + 1}.`);
   return { ...readEntries(entries), notes };
 }
@@ -99,11 +103,13 @@ function findHeader(rows: readonly Row[]): { index: number; column: number } | n
   return null;
 }
 
-/** One row, when it is words alone or a lone cell above a table, and more follows. */
+/** One row, when it is words alone or a capitalised one above a table, and more follows. */
 function titleRows([first, second]: readonly Row[]): number {
-  if (!first || !second || isWide(first)) return 0;
+  if (!first || !second) return 0;
   const text = first.cells.find(Boolean) ?? '';
-  return (!isName(text) && /\s/.test(text)) || HEADINGS.some((heading) => heading.test(text)) ? 1 : 0;
+  const isWords = /\s/.test(text) && !first.cells.some(isName);
+  const isCaption = !isWide(first) && isWide(second) && /^[A-Z]/.test(text);
+  return isWords || isCaption ? 1 : 0;
 }
 
 /** In a table with no heading, the first column that is mostly names. Null when the rows are no table. */

@@ -1,5 +1,5 @@
 import { unique } from '../lists';
-import { type Fields, isFields } from '../manifest/fields';
+import { isFields } from '../manifest/fields';
 import { parseJsonObject } from '../manifest/json';
 import { readManifest } from '../manifest/package-json';
 import { type FileContent, lineAt, readableText, UnreadableFile } from '../manifest/unreadable-file';
@@ -9,25 +9,27 @@ import { readEntries, readNameList } from './name-list';
 import { type ImportFile, onlyStars, type Skipped, skippedAt } from './user-data';
 
 const MOST_JSON_ENTRIES = 50_000;
+/** Also behind comments, which the JSON reader then names. `[Title]` starts a list. */
+const JSON_START = /^(?:\s*(?:\/[/*]|#).*\n){0,20}\s*(?:\{|\[\s*["{\]])/;
 
 /** Reads an export, a `package.json` or a list of names, going by its content. Throws `UnreadableFile`. */
 export function readImport(content: FileContent): ImportFile {
-  const text = readableText(content);
-  if (/^\s*\[\s*["{\]]/.test(text)) return fromJsonList(parseJsonObject(`{"list":${text}}`).list);
-  if (!/^\s*\{/.test(text)) return readNameList(text);
+  // Text that was pasted from Markdown keeps its fence.
+  const text = readableText(content).replace(/^```.*$/gm, '');
+  const file = JSON_START.test(text) ? fromJson(text) : readNameList(text);
+  if (text.includes('\ufffd')) file.notes.push('The file is not UTF-8 or UTF-16, so some letters were lost.');
+  return file;
+}
+
+function fromJson(text: string): ImportFile {
+  if (/^\s*\[/.test(text)) return fromJsonList(parseJsonObject(`{"list":${text}}`).list);
 
   const json = parseJsonObject(text);
   if (isExport(json)) return readExport(json);
   if ('lockfileVersion' in json) {
     throw new UnreadableFile('broken', 'The file is a lockfile. Import the package.json beside it.');
   }
-  return hasDependencies(json) || !Array.isArray(json.packages)
-    ? fromManifest(text)
-    : fromJsonList(json.packages);
-}
-
-function hasDependencies(json: Fields): boolean {
-  return Object.keys(json).some((key) => /dependencies$/i.test(key));
+  return fromManifest(text);
 }
 
 /** Names, or rows that have one, as the owner table exports them. */

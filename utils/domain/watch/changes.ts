@@ -23,7 +23,9 @@ export function changeId({ name, at, news }: Change): string {
 const newestFirst = (a: Change, b: Change): number => Date.parse(b.at) - Date.parse(a.at);
 
 export function gravestFirst(a: Change, b: Change): number {
-  return GRAVEST_FIRST.indexOf(a.news.kind) - GRAVEST_FIRST.indexOf(b.news.kind) || newestFirst(a, b);
+  const rank = ({ news }: Change): number =>
+    news.kind === 'advisory' && news.malicious ? -1 : GRAVEST_FIRST.indexOf(news.kind);
+  return rank(a) - rank(b) || newestFirst(a, b);
 }
 
 /** The changes of what is still starred. The others stay stored, so that a slip of the hand loses nothing. */

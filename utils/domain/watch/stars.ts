@@ -13,7 +13,6 @@ export function starredName({ kind, name }: Star): string {
   return kind === 'owner' ? name.toLowerCase() : name;
 }
 
-export const STAR_KINDS = ['package', 'owner'] as const;
 export const MOST_STARS: Record<StarKind, number> = { package: 2000, owner: 100 };
 /** The most packages that are watched through their owners, all owners together. */
 export const MOST_THROUGH_OWNERS = 5000;
