@@ -5,10 +5,10 @@ import { useStarred } from '../hooks/use-starred';
 import { Icon } from './Icon';
 
 /** Puts a package or an owner on the watchlist, or takes it off. */
-export function StarButton({ kind, name }: Star): JSX.Element {
-  const isStarred = useStarred({ kind, name });
+export function StarButton(star: Star): JSX.Element {
+  const isStarred = useStarred(star);
   const { run, problem } = useCommands();
-  const label = `Watch ${kind === 'owner' ? '@' : ''}${name}`;
+  const label = `Watch ${star.kind === 'owner' ? '@' : ''}${star.name}`;
   return (
     <>
       {problem && (
@@ -19,12 +19,12 @@ export function StarButton({ kind, name }: Star): JSX.Element {
       <button
         type="button"
         class="button quiet"
-        style={isStarred ? 'color:var(--pg-accent);background:none' : 'background:none'}
-        title={isStarred ? 'Stop watching' : label}
+        style={`background:none;${isStarred ? 'color:var(--pg-accent)' : ''}`}
+        title={label}
         aria-label={label}
         aria-pressed={isStarred}
-        data-star={kind}
-        onClick={() => void run('setStar', { kind, name, isStarred: !isStarred })}
+        data-star={star.kind}
+        onClick={() => run('setStar', { ...star, isStarred: !isStarred })}
       >
         <Icon name="star" />
       </button>
