@@ -25,7 +25,8 @@ async function measure(): Promise<Record<string, number>> {
   return {
     Summary: summary,
     'Malware flagged': malware,
-    'Opening all 2,000 rows': (await until('[data-package="bulk-1"]')) - clicked,
+    'First transitive rows, from the click': (await until('[data-package="bulk-1"]')) - clicked,
+    'All 2,000 rows, from the click': (await until('.pull-long > :nth-child(1999)')) - clicked,
     'Every row checked': await until('.pull-status', '2,000 of 2,000'),
     'Longest pause between frames': longestPause,
   };

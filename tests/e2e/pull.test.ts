@@ -358,7 +358,9 @@ inEachBrowser('the pull request widget', (session) => {
     expect(await page.$('packglance-widget[data-docked]')).not.toBeNull();
   });
 
-  test('lists 2,000 changes of a 10 MB lockfile before the registry has answered', async () => {
+  test('lists 2,000 changes of a 10 MB lockfile before the registry has answered', {
+    timeout: 300_000,
+  }, async () => {
     session.world.github.signedIn = false;
     const pull = addLargePull(session.world);
     expect(pull.files[0].after.length).toBeGreaterThan(10_000_000);
@@ -371,8 +373,8 @@ inEachBrowser('the pull request widget', (session) => {
     await waitForPackage(page, 'bulk-1999', { flags: ['malicious'], stats: ['weekly-downloads'] });
     await waitForText(page, /look [1-9][\d,]* of 2,000 checked/);
     await expand(page);
-    await page.waitForSelector(inWidget('[data-package="bulk-1"]'));
-    expect(await page.$$eval(inWidget('[data-change]'), (rows) => rows.length)).toBe(2000);
+    const countRows = (host) => host.shadowRoot.querySelectorAll('[data-change]').length;
+    await expect.poll(() => page.$eval('packglance-widget', countRows), { timeout: 90_000 }).toBe(2000);
     expect(session.standIn.requests({ status: 429 })).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useRowFigures } from '@/components/hooks/use-row-figures';
 import { useVisibleRows } from '@/components/hooks/use-visible';
 import { Expander } from '@/components/ui/controls';
@@ -14,6 +14,7 @@ import { ReviewRow } from './ReviewRow';
 /** A scoped name costs a request of its own, so flagged rows further down wait until they are in view. */
 const MOST_FLAGGED_AHEAD = 20;
 const ROWS_AT_ONCE = 2500;
+const ROWS_A_FRAME = 200;
 const LONG_LIST = 200;
 
 interface RowsProps {
@@ -28,7 +29,15 @@ export function PullRows({ reviews, mayAsk, isChecking }: RowsProps): JSX.Elemen
   const [most, setMost] = useState(ROWS_AT_ONCE);
   const { flagged, direct, transitive } = useMemo(() => groupsOf(reviews), [reviews]);
 
-  const layout = `${flagged.map(({ row }) => row.id)} ${showsTransitive} ${most}`;
+  // Thousands of rows in one go would freeze the page, so a long list grows over several frames.
+  const [drawn, setDrawn] = useState(ROWS_A_FRAME);
+  const longest = Math.max(flagged.length, direct.length, showsTransitive ? transitive.length : 0);
+  useEffect(() => {
+    const needed = Math.min(most, longest);
+    setDrawn(Math.max(ROWS_A_FRAME, Math.min(drawn + ROWS_A_FRAME, needed)));
+  }, [drawn, most, longest]);
+
+  const layout = `${flagged.map(({ row }) => row.id)} ${showsTransitive} ${drawn}`;
   const visible = useVisibleRows(box, layout);
   const wanted = [
     ...flagged.slice(0, MOST_FLAGGED_AHEAD),
@@ -44,7 +53,7 @@ export function PullRows({ reviews, mayAsk, isChecking }: RowsProps): JSX.Elemen
   const list = (group: readonly Review[]): JSX.Element => (
     <>
       <ul class={group.length > LONG_LIST ? 'pull-long' : undefined}>
-        {group.slice(0, most).map((review) => (
+        {group.slice(0, drawn).map((review) => (
           <ReviewRow
             key={review.row.id}
             review={review}
