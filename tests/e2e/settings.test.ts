@@ -33,16 +33,27 @@ inEachBrowser('the app’s own pages', (session) => {
     await page.waitForSelector('html[data-theme="light"]');
   });
 
-  test('a widget leaves an open page, and comes back', async () => {
-    session.world.addPackage({ name: 'beta' });
+  test('each widget leaves an open page, and comes back', async () => {
+    const { world } = session;
+    world.addPackage({ name: 'beta', repository: 'acme/beta', maintainers: ['someone'] });
+    const files = { 'package.json': { name: 'beta', dependencies: { beta: '^1.0.0' } } };
+    world.addRepository({ repository: 'acme/beta', files });
+    const pages = {
+      'npm-package': `${NPM}/package/beta`,
+      'npm-search': `${NPM}/search?q=beta`,
+      'npm-owner': `${NPM}/~someone`,
+      'github-repo': 'https://github.com/acme/beta',
+      'github-manifest': 'https://github.com/acme/beta/blob/main/package.json',
+    };
     const settings = await openView('settings');
-    for (const [kind, url] of [['npm-package', `${NPM}/package/beta`]]) {
+    for (const [widget, url] of Object.entries(pages)) {
       const page = await session.open(url);
-      await waitForState(page, 'ready', { widget: kind });
-      await choose(settings, `[name="${kind}"]`, page);
-      await expect.poll(() => readSurface(page, kind)).toBeUndefined();
-      await choose(settings, `[name="${kind}"]`, page);
-      await waitForState(page, 'ready', { widget: kind });
+      await waitForState(page, 'ready', { widget });
+      await choose(settings, `[name="${widget}"]`, page);
+      await expect.poll(() => readSurface(page, widget), { message: widget }).toBeUndefined();
+      await choose(settings, `[name="${widget}"]`, page);
+      await waitForState(page, 'ready', { widget });
+      await page.close();
     }
   });
 
@@ -86,6 +97,25 @@ inEachBrowser('the app’s own pages', (session) => {
     session.standIn.clearLog();
     await waitForSurface(await session.openPopup('pkg:delta'), ({ text }) => text.includes('bun add delta'));
     expect(session.standIn.requests({ kind: 'version', path: 'delta' })).toHaveLength(1);
+  });
+
+  test('the badge goes and returns with its switch', async () => {
+    session.world.addPackage({ name: 'starred' });
+    const settings = await openView('settings');
+    await settings.evaluate(() => {
+      const news = { kind: 'release', from: '0.9.0', to: '1.0.0' };
+      const change = { name: 'starred', owner: null, at: new Date().toISOString(), seen: false, news };
+      return chrome.storage.local.set({
+        stars: { format: 1, value: { package: ['starred'] } },
+        changes: { format: 1, value: [change] },
+      });
+    });
+    const badge = () => settings.evaluate(() => chrome.action.getBadgeText({}));
+    await expect.poll(badge).toBe('1');
+    await choose(settings, '[name="badge"]');
+    await expect.poll(badge).toBe('');
+    await choose(settings, '[name="badge"]');
+    await expect.poll(badge).toBe('1');
   });
 
   test('a change that cannot be saved says so, and the control goes back', async () => {
@@ -149,6 +179,7 @@ inEachBrowser('the app’s own pages', (session) => {
   });
 
   test.each(['settings', 'about', 'welcome'])('%s is accessible', async (view) => {
-    expect(await audit(session, await openView(view))).toEqual([]);
+    const page = await openView(view);
+    expect(await audit(session, page)).toEqual([]);
   });
 });
