@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { buildDirectory } from '../../scripts/browsers/launch.ts';
+import { REGISTRY } from '../../scripts/stand-in/world/packument.ts';
+
+const listing = readFileSync(new URL('../../docs/store-listing.md', import.meta.url), 'utf8');
+const manifestOf = (browser) =>
+  JSON.parse(readFileSync(join(buildDirectory(browser), 'manifest.json'), 'utf8'));
+
+/** The cells of one column in the table under a heading. */
+function column(heading, index) {
+  const section = listing.split('\n## ').find((part) => part.startsWith(heading));
+  const rows = section.split('\n').filter((line) => line.startsWith('|'));
+  return rows.slice(2).map((row) => row.split('|')[index + 1].trim());
+}
+
+test.each(['chromium', 'firefox'])('the listing gives a reason for just the permissions of %s', (browser) => {
+  const { permissions, host_permissions: hosts, description } = manifestOf(browser);
+  const asked = [...permissions, ...hosts].map((name) =>
+    name.startsWith(REGISTRY) ? 'The npm registry' : `\`${name}\``,
+  );
+  expect(column('Permissions', 0).sort()).toEqual(asked.sort());
+  expect(description.length).toBeLessThanOrEqual(132);
+});
+
+test('the listing declares the data that Firefox’s manifest does', () => {
+  const { required } = manifestOf('firefox').browser_specific_settings.gecko.data_collection_permissions;
+  const declared = column('Data', 1).flatMap((cell) => /^`(\w+)`$/.exec(cell)?.[1] ?? []);
+  expect(declared.sort()).toEqual(required.sort());
+});
