@@ -1,4 +1,5 @@
 import type { Stop } from '../stop.ts';
+import { LOOKALIKE } from '../world/health.ts';
 import { FLAGSHIP } from '../world/names.ts';
 
 interface Story {
@@ -37,6 +38,13 @@ const STORIES: Story[] = [
     title: 'deprecated, with a native replacement',
     stats: ['exposure', 'stars'],
     flags: ['deprecated'],
+  },
+  {
+    name: 'app-lookalike',
+    pkg: LOOKALIKE,
+    title: 'a lookalike that borrows a repository',
+    stats: [],
+    flags: ['lookalike', 'unverified-repo'],
   },
 ];
 

@@ -2,6 +2,7 @@ import { addDays } from '../../stand-in/world/days.ts';
 import { World } from '../../stand-in/world/world.ts';
 import { addFeatured } from './featured.ts';
 import { dailyDownloads } from './generate.ts';
+import { addHealthSamples } from './health.ts';
 import { addPortfolios } from './portfolios.ts';
 import { addPullRequest } from './pull-request.ts';
 import { addRepositories } from './repositories.ts';
@@ -15,5 +16,6 @@ export function buildDemoWorld(): World {
   addPortfolios(world);
   addPullRequest(world);
   addRepositories(world);
+  addHealthSamples(world);
   return world;
 }
