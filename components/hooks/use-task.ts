@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { failureOf } from '@/utils/domain/failure';
 import type { Update } from '@/utils/protocol';
 import type { Answer } from './use-answer';
+import { useRetry } from './use-retry';
 
 type Task<T> = (signal: AbortSignal, report: (partial: T) => void) => Promise<T>;
 
@@ -24,5 +25,8 @@ export function useTask<T>(input: unknown, task: Task<T>): Answer<T> {
     return () => stop.abort();
   }, [key]);
 
-  return { ...(latest?.key === key ? latest.update : { done: false }), retry: () => setRound(round + 1) };
+  const own = latest?.key === key ? latest.update : undefined;
+  const retry = (): void => setRound((last) => last + 1);
+  useRetry(own, retry);
+  return { ...(own ?? { done: false }), retry };
 }

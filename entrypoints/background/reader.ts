@@ -71,7 +71,7 @@ export class Reader {
 
   /** Loads what the cache lacks in one call of the resource, so the keys must fit one request. */
   async readMany<K, V>(resource: Resource<K, V>, keys: K[]): Promise<(V | null)[]> {
-    const { service } = resource;
+    const { service, kind } = resource;
     const cached = await this.#cached(resource, keys);
     const usable = (entry: Cached | undefined): boolean => {
       if (!entry) return false;
@@ -85,7 +85,7 @@ export class Reader {
         const asker = { priority: this.#priority, signal: this.signal };
         const values = await resource.load(
           lacking.map(({ key }) => key),
-          (call) => this.#backend.client.send({ ...call, service }, asker),
+          (call) => this.#backend.client.send({ ...call, service, kind }, asker),
         );
         void this.#backend.cache.setMany(
           lacking.map(({ key }, at) => [keyOf(resource, key), values[at] ?? null]),

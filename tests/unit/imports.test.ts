@@ -34,6 +34,11 @@ const RULES = [
   ['utils import no component', /^utils\//, /^components\//],
   ['nothing imports an entrypoint', /^(utils|components)\//, /^entrypoints\//],
   ['the background draws nothing', /^entrypoints\/background\//, /^(components\/|npm:preact)/],
+  [
+    'only the HTTP client and GitHub’s page reader send requests',
+    /^(?!utils\/(sources\/http\/|page\/github-files))/,
+    /^utils\/bounded-fetch/,
+  ],
   ['sample data stays out', /./, /^(scripts|tests)\//],
 ];
 
@@ -53,14 +58,14 @@ test('a breach is found, however the path is written', () => {
   expect(breaches([{ path: 'components/ui/X.tsx', text }], RULES[2][1], RULES[2][2])).toHaveLength(2);
 });
 
-test('domain touches no browser global, and only sources and GitHub’s page reader fetch', () => {
+test('domain touches no browser global, and one file makes every request', () => {
   const using = (pattern: RegExp) => files.filter(({ text }) => pattern.test(text)).map(({ path }) => path);
   const globals =
     /\b(window|globalThis|navigator|chrome|browser|localStorage)\.[a-z]|\bdocument\.(query|create)/;
   expect(using(globals).filter((path) => path.startsWith('utils/domain/'))).toEqual([]);
   expect(
     using(/(?<![\w.])fetch\((?!browser.runtime.getURL)/).filter(
-      (path) => !/^utils\/(sources\/|page\/github)/.test(path),
+      (path) => !/^utils\/(bounded-fetch)/.test(path),
     ),
   ).toEqual([]);
 });

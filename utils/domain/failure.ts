@@ -73,3 +73,13 @@ export function describeFailure({ kind, service, detail }: Failure): string {
       return detail ?? 'Packglance hit an error.';
   }
 }
+
+/** The reply, or null for "not found". */
+export async function orNull<T>(reply: Promise<T>): Promise<T | null> {
+  try {
+    return await reply;
+  } catch (error) {
+    if (error instanceof FailureError && error.failure.kind === 'not-found') return null;
+    throw error;
+  }
+}

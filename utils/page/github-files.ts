@@ -1,12 +1,12 @@
-import { type Failure, FailureError } from '../domain/failure';
+import { boundedFetch } from '../bounded-fetch';
+import { type Failure, FailureError, orNull } from '../domain/failure';
 import { gitHubUrl, isPlainPath, type RepositoryName } from '../domain/github-pages';
 import { decodeTextFile } from '../domain/text-file';
 
 // Reads from github.com as the page would, with the user's session, so that no token is needed.
 
 const AT_ONCE = 6;
-const SILENCE_LIMIT = 15_000;
-const MOST_BYTES = 5 * 2 ** 20;
+const MOST_BYTES = 5_000_000;
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -67,67 +67,9 @@ export async function readSitePage(url: string, options?: ReadOptions): Promise<
 
 async function exchange(url: string, options: ReadOptions): Promise<SiteReply | null> {
   const { signal, headers, maxBytes = MOST_BYTES } = options;
-  const stop = new AbortController();
-  const abort = (): void => stop.abort();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const expectMore = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(abort, SILENCE_LIMIT);
-  };
-
-  let response: Response | undefined;
-  try {
-    signal?.addEventListener('abort', abort);
-    expectMore();
-    // Default credentials: the cookie goes to github.com, and the raw host's `*` would refuse `include`.
-    response = await fetch(url, { headers, signal: stop.signal });
-    if (response.status === 404) return null;
-    if (!response.ok) throw failure(refusalOf(response));
-    const text = decodeTextFile(await readBytes(response, maxBytes, expectMore));
-    const isHtml = response.headers.get('content-type')?.includes('text/html') ?? false;
-    return { text, url: response.url, isHtml };
-  } catch (error) {
-    signal?.throwIfAborted();
-    if (error instanceof FailureError) throw error;
-    if (stop.signal.aborted)
-      throw failure({ kind: 'service-fault', detail: `no answer in ${SILENCE_LIMIT / 1000} s` });
-    throw failure(response ? { kind: 'unreadable', detail: 'it was cut off' } : { kind: 'offline' });
-  } finally {
-    signal?.removeEventListener('abort', abort);
-    clearTimeout(timer);
-    abort();
-  }
-}
-
-function refusalOf({ status, headers }: Response): Omit<Failure, 'service'> {
-  if (status !== 429) return { kind: 'service-fault', status, detail: `HTTP ${status}` };
-  return {
-    kind: 'rate-limited',
-    status,
-    retryAt: Date.now() + (Number(headers.get('retry-after')) || 60) * 1000,
-  };
-}
-
-async function readBytes(response: Response, maxBytes: number, onProgress: () => void): Promise<Uint8Array> {
-  const refuseOver = (bytes: number): void => {
-    const megabytes = Math.round(maxBytes / 2 ** 20);
-    if (bytes > maxBytes) throw failure({ kind: 'unreadable', detail: `the file is over ${megabytes} MB` });
-  };
-  refuseOver(Number(response.headers.get('content-length')));
-  const reader = response.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    onProgress();
-    size += chunk.value.length;
-    refuseOver(size);
-    chunks.push(chunk.value);
-  }
-  const bytes = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
+  // Default credentials: the cookie goes to github.com, and the raw host's `*` would refuse `include`.
+  const reply = await orNull(boundedFetch('github', url, { headers, signal }, maxBytes));
+  if (!reply) return null;
+  const isHtml = reply.response.headers.get('content-type')?.includes('text/html') ?? false;
+  return { text: decodeTextFile(reply.bytes), url: reply.response.url, isHtml };
 }

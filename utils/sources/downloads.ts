@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { addDays, DAY, type Day, daysBetween, HOUR, isDay } from '@/utils/domain/days';
 import type { VersionCount } from '@/utils/domain/exposure';
-import { FailureError } from '@/utils/domain/failure';
+import { FailureError, orNull } from '@/utils/domain/failure';
 import { FIGURE_DAYS } from '@/utils/domain/figures';
 import { namePath } from '@/utils/domain/npm-pages';
 import type { Series } from '@/utils/domain/series';
 import { daysOfYear, laterOf, startOf, stitch } from '@/utils/domain/stitch';
 import { count, entries } from './lenient';
-import { oneByOne, orNull, type Resource, type Send } from './resource';
+import { oneByOne, type Resource, type Send } from './resource';
 
 export const DOWNLOADS_API = 'https://api.npmjs.org';
 export const BULK_SIZE = 128;

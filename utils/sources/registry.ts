@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { HOUR, MINUTE } from '@/utils/domain/days';
-import { FailureError } from '@/utils/domain/failure';
+import { FailureError, orNull } from '@/utils/domain/failure';
 import { isPackageName } from '@/utils/domain/names';
 import { namePath } from '@/utils/domain/npm-pages';
 import type { DistTag, PackageHistory, Release } from '@/utils/domain/release';
 import { compareVersions, resolveSpec } from '@/utils/domain/versions';
 import { entries, maybe, maybeText, maybeTime } from './lenient';
-import { oneByOne, orNull, type Resource } from './resource';
+import { oneByOne, type Resource } from './resource';
 import { maintainers, parseRelease, parseVersionFacts } from './version-manifest';
 
 /** The origin of the npm registry, set by the build. */

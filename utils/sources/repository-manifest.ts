@@ -1,6 +1,5 @@
 import { DAY } from '@/utils/domain/days';
 import { readManifest } from '@/utils/domain/manifest/package-json';
-import { UnreadableFile } from '@/utils/domain/manifest/unreadable-file';
 import { oneByOne, type Resource } from './resource';
 
 export interface FolderKey {
@@ -25,17 +24,12 @@ export const repositoryManifest: Resource<FolderKey, Claim> = {
   load: oneByOne(async ({ owner, repo, folder }, send) => {
     const path = [owner, repo, 'HEAD', ...folder.split('/').filter(Boolean), 'package.json'];
     const url = `https://raw.githubusercontent.com/${path.map(encodeURIComponent).join('/')}`;
-    return claimOf(await send({ url, asText: true, parse: String }));
+    return send({ url, asText: true, parse: claimOf });
   }),
 };
 
-/** A broken file names nobody. */
-function claimOf(text: string): Claim | null {
-  try {
-    const { name = null, private: isPrivate, workspaces } = readManifest(text);
-    return { name, isPrivate, workspaces };
-  } catch (error) {
-    if (error instanceof UnreadableFile) return null;
-    throw error;
-  }
+/** A broken file fails: it may only have been cut off, and must not be taken for one that names nobody. */
+function claimOf(text: unknown): Claim {
+  const { name = null, private: isPrivate, workspaces } = readManifest(String(text));
+  return { name, isPrivate, workspaces };
 }

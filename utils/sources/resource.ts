@@ -1,8 +1,8 @@
-import { FailureError } from '@/utils/domain/failure';
+import { orNull } from '@/utils/domain/failure';
 import type { Call, RemoteService } from './http/exchange';
 
 /** Sends a call to the resource's service, at the priority of whoever reads the resource. */
-export type Send = <T>(call: Omit<Call<T>, 'service'>) => Promise<T>;
+export type Send = <T>(call: Omit<Call<T>, 'service' | 'kind'>) => Promise<T>;
 
 /** Something that a service knows and the cache can keep. Keys and values are plain JSON. */
 export interface Resource<K, V> {
@@ -17,13 +17,4 @@ export interface Resource<K, V> {
 /** The `load` of a resource that the service gives one key at a time, with a 404 for an unknown key. */
 export function oneByOne<K, V>(load: (key: K, send: Send) => Promise<V | null>): Resource<K, V>['load'] {
   return (keys, send) => Promise.all(keys.map((key) => orNull(load(key, send))));
-}
-
-export async function orNull<T>(reply: Promise<T>): Promise<T | null> {
-  try {
-    return await reply;
-  } catch (error) {
-    if (error instanceof FailureError && error.failure.kind === 'not-found') return null;
-    throw error;
-  }
 }

@@ -1,4 +1,5 @@
 import type { Finding, Severity } from '../advisory';
+import { advisoryUrl } from '../advisory-url';
 import { DAY } from '../days';
 import { type Exposure, SHARE_FLOOR, totalOf, type VersionCount } from '../exposure';
 import type { Figures } from '../figures';
@@ -57,7 +58,7 @@ const advisory: Rule = ({ latest, findings = [] }) => {
     cause: [latest.name, ...findings.map((finding) => finding.id).sort()].join(' '),
     severity: malicious ? 100 : ADVISORY_SEVERITY[severity ?? 'moderate'],
     reason: `The latest version, ${latest.version}, is ${what}${more}${why}.${fixed ? ` Fixed in ${fixed}.` : ''}`,
-    action: { label: 'Read the advisory', url: `https://osv.dev/vulnerability/${encodeURIComponent(id)}` },
+    action: { label: 'Read the advisory', url: advisoryUrl(id) },
   };
 };
 

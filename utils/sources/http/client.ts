@@ -41,10 +41,10 @@ export class HttpClient {
     this.#memory = memory;
   }
 
-  /** Equal calls share one request and one parsed value, so a URL must always be given the same parser. */
+  /** Equal calls share one request and one parsed value. */
   async send<T>(call: Call<T>, asker: Asker): Promise<T> {
     const lane = await this.#laneOf(call.service);
-    const key = JSON.stringify([call.url, call.accept, call.body]);
+    const key = JSON.stringify([call.kind, call.url, call.accept, call.body]);
     let shared = this.#underWay.get(key);
     if (shared) {
       shared.askers.push(asker);

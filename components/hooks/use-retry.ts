@@ -1,0 +1,34 @@
+import { useEffect, useRef } from 'preact/hooks';
+import type { Update } from '@/utils/protocol';
+
+const FIRST_RETRY = 5000;
+const SLOWEST_RETRY = 120_000;
+const LASTING = ['disabled', 'internal', 'not-found'];
+
+/**
+ * After a failure that may pass, calls back when the wait is over or the network is back. The wait doubles with
+ * each failure in a row. A page that nobody sees waits until it is seen.
+ */
+export function useRetry(update: Update<unknown> | undefined, retry: () => void): void {
+  const failures = useRef(0);
+  const last = update?.done ? update : undefined;
+  useEffect(() => {
+    if (!last) return;
+    const { failure } = last;
+    failures.current = failure ? failures.current + 1 : 0;
+    if (!failure || LASTING.includes(failure.kind)) return;
+
+    const stop = new AbortController();
+    const whenSeen = (): void => {
+      if (!document.hidden) retry();
+      else document.addEventListener('visibilitychange', whenSeen, { once: true, signal: stop.signal });
+    };
+    const backoff = Math.min(SLOWEST_RETRY, FIRST_RETRY * 2 ** (failures.current - 1));
+    const timer = setTimeout(whenSeen, Math.max(backoff, (failure.retryAt ?? 0) - Date.now()));
+    addEventListener('online', whenSeen, { signal: stop.signal });
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [last]);
+}

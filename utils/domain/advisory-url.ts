@@ -1,0 +1,5 @@
+// Apart from `advisory.ts`, so that a widget can link to an advisory without carrying semver.
+
+export function advisoryUrl(id: string): string {
+  return `https://osv.dev/vulnerability/${encodeURIComponent(id.toWellFormed())}`;
+}
