@@ -12,6 +12,7 @@ import { Count, Downloads, Published, Skeleton, TrendCell, Unknown, Version } fr
 import { FlagChips } from './flags';
 import { ViewLink } from './links';
 import { Sparkline } from './Sparkline';
+import { StarButton } from './StarButton';
 import { Problem } from './states';
 
 export interface ListedPackage {
@@ -73,6 +74,7 @@ export function PackageRows({ packages }: { packages: readonly ListedPackage[] }
                 <span class="row-trend">{row.figures && <TrendCell trend={row.figures.trend} />}</span>
               </span>
             </ViewLink>
+            <StarButton kind="package" name={row.name} />
           </li>
         ))}
       </ul>

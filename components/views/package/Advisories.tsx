@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Finding } from '@/utils/domain/advisory';
+import { advisoryUrl } from '@/utils/domain/advisory-url';
 import { Icon } from '../../ui/Icon';
 import { WebLink } from '../../ui/links';
 import { TableBox, VersionLink } from './marks';
@@ -63,5 +64,5 @@ export function Advisories({ name, findings }: { name: string; findings: Finding
 }
 
 function AdvisoryLink({ id }: { id: string }): JSX.Element {
-  return <WebLink href={`https://osv.dev/vulnerability/${encodeURIComponent(id)}`}>{id}</WebLink>;
+  return <WebLink href={advisoryUrl(id)}>{id}</WebLink>;
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { advisoryUrl } from '@/utils/domain/advisory-url';
 import { formatAge, formatCount, formatDate } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
 import { changeId } from '@/utils/domain/watch/changes';
@@ -38,12 +39,7 @@ function ChangeRow({ change }: { change: Change }): JSX.Element {
         <ViewLink to={{ q: packageQuery(name) }} class="watch-name">
           {name}
         </ViewLink>{' '}
-        {sentence}{' '}
-        {news.kind === 'advisory' && (
-          <WebLink href={`https://osv.dev/vulnerability/${encodeURIComponent(news.id.toWellFormed())}`}>
-            {news.id}
-          </WebLink>
-        )}
+        {sentence} {news.kind === 'advisory' && <WebLink href={advisoryUrl(news.id)}>{news.id}</WebLink>}
       </p>
       <time class="muted" dateTime={at} title={`Noticed on ${formatDate(at)}`}>
         {formatAge(at) ?? formatDate(at)}

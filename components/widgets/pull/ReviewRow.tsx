@@ -5,6 +5,7 @@ import { FlagList } from '@/components/ui/flags';
 import { Icon } from '@/components/ui/Icon';
 import { ViewLink, WebLink } from '@/components/ui/links';
 import type { Finding } from '@/utils/domain/advisory';
+import { advisoryUrl } from '@/utils/domain/advisory-url';
 import type { Figures } from '@/utils/domain/figures';
 import type { PullRow } from '@/utils/domain/pull/model';
 import type { Review } from '@/utils/domain/pull/review';
@@ -140,7 +141,7 @@ function Advisories(props: { lead: string; findings: readonly Finding[]; isFixed
         {findings.map(({ id, severity, malicious }, index) => (
           <span key={id}>
             {index > 0 ? ', ' : ' '}
-            <WebLink href={`https://osv.dev/vulnerability/${encodeURIComponent(id)}`}>{id}</WebLink>
+            <WebLink href={advisoryUrl(id)}>{id}</WebLink>
             {malicious ? ' (malware)' : severity && ` (${severity})`}
           </span>
         ))}
