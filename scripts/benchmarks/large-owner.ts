@@ -1,7 +1,5 @@
-import { cpus } from 'node:os';
 import { waitForSurface } from '../browsers/contract.ts';
-import { launchBrowser } from '../browsers/launch.ts';
-import { StandIn } from '../stand-in/stand-in.ts';
+import { withRig } from './rig.ts';
 
 const PACKAGES = 10_000;
 const COUNTING_TIMEOUT_MS = 300_000;
@@ -23,38 +21,36 @@ async function repeat(rows: number, times: number): Promise<void> {
   }
 }
 
-const standIn = await StandIn.start();
-for (let index = 0; index < PACKAGES; index++) {
-  const downloads = 1 + ((index * 7919) % PACKAGES);
-  standIn.world.addPackage({ name: `vast-${index}`, maintainers: ['vast'], downloads });
-}
-const browser = await launchBrowser('chromium', { proxyPort: standIn.proxyPort });
-try {
-  const start = performance.now();
-  const page = await browser.openApp('@vast');
-  const total = String((7 * PACKAGES * (PACKAGES + 1)) / 2);
-  await waitForSurface(page, ({ stats }) => stats['weekly-downloads'] === total && 'examined' in stats, {
-    timeout: COUNTING_TIMEOUT_MS,
-  });
-  const seconds = Math.round((performance.now() - start) / 1000);
-  const refusals = standIn.requests({ status: 429 }).length;
-  console.log(`${await browser.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
-  console.log(`Counting ${PACKAGES} packages and examining ten: ${seconds} s, with ${refusals} refusals`);
+export async function run(): Promise<void> {
+  await withRig(async ({ standIn, browser }) => {
+    standIn.network = {};
+    console.log('Here replies come with no delay.');
+    for (let index = 0; index < PACKAGES; index++) {
+      const downloads = 1 + ((index * 7919) % PACKAGES);
+      standIn.world.addPackage({ name: `vast-${index}`, maintainers: ['vast'], downloads });
+    }
+    const start = performance.now();
+    const page = await browser.openApp('@vast');
+    const total = String((7 * PACKAGES * (PACKAGES + 1)) / 2);
+    await waitForSurface(page, ({ stats }) => stats['weekly-downloads'] === total && 'examined' in stats, {
+      timeout: COUNTING_TIMEOUT_MS,
+    });
+    const seconds = Math.round((performance.now() - start) / 1000);
+    const refusals = standIn.requests({ status: 429 }).length;
+    console.log(`Counting ${PACKAGES} packages and examining ten: ${seconds} s, with ${refusals} refusals`);
 
-  // The processor time of the page's main thread, which other work on the machine hardly changes.
-  const devtools = await page.createCDPSession();
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busyMs = async (): Promise<number> => {
-    const { metrics } = await devtools.send('Performance.getMetrics');
-    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN);
-  };
-  await page.evaluate(repeat, 100, 1);
-  for (const { title, rows, times } of ACTIONS) {
-    const before = await busyMs();
-    await page.evaluate(repeat, rows, times);
-    console.log(`${title}: ${(((await busyMs()) - before) / times).toFixed(1)} ms, the mean of ${times}`);
-  }
-} finally {
-  await browser.close();
-  await standIn.close();
+    // The processor time of the page's main thread, which other work on the machine hardly changes.
+    const devtools = await page.createCDPSession();
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busyMs = async (): Promise<number> => {
+      const { metrics } = await devtools.send('Performance.getMetrics');
+      return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN);
+    };
+    await page.evaluate(repeat, 100, 1);
+    for (const { title, rows, times } of ACTIONS) {
+      const before = await busyMs();
+      await page.evaluate(repeat, rows, times);
+      console.log(`${title}: ${(((await busyMs()) - before) / times).toFixed(1)} ms, the mean of ${times}`);
+    }
+  });
 }

@@ -1,8 +1,6 @@
-import { cpus } from 'node:os';
 import { median } from '../../utils/domain/lists.ts';
-import { launchBrowser } from '../browsers/launch.ts';
-import { StandIn } from '../stand-in/stand-in.ts';
 import { addLargePackage } from '../stand-in/world/large-package.ts';
+import { withRig } from './rig.ts';
 
 const RUNS = 5;
 
@@ -37,24 +35,22 @@ async function measure(name: string): Promise<Record<string, number>> {
   };
 }
 
-const standIn = await StandIn.start();
-const browser = await launchBrowser('chromium', { proxyPort: standIn.proxyPort });
-try {
-  const runs: Record<string, number>[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    addLargePackage(standIn.world, `large-${run}`);
-    const page = await browser.open('app.html?view=about');
-    await page.waitForFunction(() => document.title.startsWith('About'));
-    runs.push(await page.evaluate(measure, `large-${run}`));
-    await browser.closePages();
-  }
-  const megabytes = (standIn.requests({ kind: 'packument' })[0]?.bytes ?? 0) / 1e6;
-  console.log(`A packument of ${megabytes.toFixed(1)} MB, not cached. Median of ${RUNS} runs.`);
-  console.log(`${await browser.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
-  for (const step of Object.keys(runs[0] ?? {})) {
-    console.log(`${step}: ${Math.round(median(runs.map((run) => run[step] ?? 0)))} ms`);
-  }
-} finally {
-  await browser.close();
-  await standIn.close();
+export async function run(): Promise<void> {
+  await withRig(async ({ standIn, browser }) => {
+    standIn.network = {};
+    console.log('Here replies come with no delay.');
+    const runs: Record<string, number>[] = [];
+    for (let run = 0; run < RUNS; run++) {
+      addLargePackage(standIn.world, `large-${run}`);
+      const page = await browser.open('app.html?view=about');
+      await page.waitForFunction(() => document.title.startsWith('About'));
+      runs.push(await page.evaluate(measure, `large-${run}`));
+      await browser.closePages();
+    }
+    const megabytes = (standIn.requests({ kind: 'packument' })[0]?.bytes ?? 0) / 1e6;
+    console.log(`A packument of ${megabytes.toFixed(1)} MB, not cached. Median of ${RUNS} runs.`);
+    for (const step of Object.keys(runs[0] ?? {})) {
+      console.log(`${step}: ${Math.round(median(runs.map((run) => run[step] ?? 0)))} ms`);
+    }
+  });
 }

@@ -1,7 +1,5 @@
-import { cpus } from 'node:os';
-import { launchBrowser } from '../browsers/launch.ts';
-import { StandIn } from '../stand-in/stand-in.ts';
 import { addLargePull } from '../stand-in/world/large-pull.ts';
+import { withRig } from './rig.ts';
 
 /** Runs in the page. Times each stage from the start of the page's load, and opens every row on the way. */
 async function measure(): Promise<Record<string, number>> {
@@ -32,26 +30,24 @@ async function measure(): Promise<Record<string, number>> {
   };
 }
 
-const standIn = await StandIn.start();
-const browser = await launchBrowser('chromium', { proxyPort: standIn.proxyPort, locale: 'en-US' });
-try {
-  const pull = addLargePull(standIn.world);
-  const page = await browser.open(`https://github.com${pull.path}/files`);
-  // It outlasts the longest call that the driver waits for.
-  await page.evaluate(`void (${measure})().then((times) => { window.times = times; })`);
-  let times: unknown;
-  while (!times)
-    times = await page.evaluate('new Promise((done) => setTimeout(() => done(window.times), 1000))');
+export async function run(): Promise<void> {
+  await withRig(async ({ standIn, browser }) => {
+    standIn.network = {};
+    console.log('Here replies come with no delay.');
+    const pull = addLargePull(standIn.world);
+    const page = await browser.open(`https://github.com${pull.path}/files`);
+    // It outlasts the longest call that the driver waits for.
+    await page.evaluate(`void (${measure})().then((times) => { window.times = times; })`);
+    let times: unknown;
+    while (!times)
+      times = await page.evaluate('new Promise((done) => setTimeout(() => done(window.times), 1000))');
 
-  const megabytes = (pull.files[0]?.after.length ?? 0) / 1e6;
-  console.log(`A lockfile of ${megabytes.toFixed(1)} MB with 2,000 changes, nothing cached. One run.`);
-  console.log(`${await browser.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
-  for (const [stage, time] of Object.entries(times)) console.log(`${stage}: ${Math.round(time)} ms`);
-  for (const [service, requests] of Map.groupBy(standIn.serviceRequests(), ({ service }) => service)) {
-    const limited = requests.filter(({ status }) => status === 429).length;
-    console.log(`${service}: ${requests.length} requests, ${limited} rate limited`);
-  }
-} finally {
-  await browser.close();
-  await standIn.close();
+    const megabytes = (pull.files[0]?.after.length ?? 0) / 1e6;
+    console.log(`A lockfile of ${megabytes.toFixed(1)} MB with 2,000 changes, nothing cached. One run.`);
+    for (const [stage, time] of Object.entries(times)) console.log(`${stage}: ${Math.round(time)} ms`);
+    for (const [service, requests] of Map.groupBy(standIn.serviceRequests(), ({ service }) => service)) {
+      const limited = requests.filter(({ status }) => status === 429).length;
+      console.log(`${service}: ${requests.length} requests, ${limited} rate limited`);
+    }
+  });
 }

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { browse, buildForOneBrowser, hasDisplay } from '../browsers/browse.ts';
 import { buildWithSampleNames } from '../demo/sample-build.ts';
+import { openSampleWatchlist } from '../demo/sample-watchlist.ts';
 import { runTour } from '../demo/tour.ts';
 import { buildDemoWorld } from '../demo/world/index.ts';
 import { FLAGSHIP } from '../demo/world/names.ts';
@@ -21,10 +22,15 @@ await runCommand(async () => {
   const standIn = await StandIn.start(buildDemoWorld());
   try {
     console.log('\nThis browser has no network. Its packages are samples, listed on the site’s home page.');
-    return await browse(name, `https://www.npmjs.com/package/${FLAGSHIP}`, {
-      proxyPort: standIn.proxyPort,
-      extensionDirectory: buildWithSampleNames(name, standIn.world),
-    });
+    return await browse(
+      name,
+      `https://www.npmjs.com/package/${FLAGSHIP}`,
+      {
+        proxyPort: standIn.proxyPort,
+        extensionDirectory: buildWithSampleNames(name, standIn.world),
+      },
+      async (session) => (await openSampleWatchlist(session)).close(),
+    );
   } finally {
     await standIn.close();
   }

@@ -4,8 +4,8 @@ const MAX_ROWS = 5;
 
 function formatStat(stat: string, value: string): string {
   if (stat === 'published') return value.slice(0, 10);
-  if (/trend|exposure|share/.test(stat)) {
-    const signDisplay = stat.includes('trend') ? 'exceptZero' : 'auto';
+  if (/trend|exposure|share|size-change/.test(stat)) {
+    const signDisplay = /trend|change/.test(stat) ? 'exceptZero' : 'auto';
     return Number(value).toLocaleString('en-US', { style: 'percent', maximumFractionDigits: 1, signDisplay });
   }
   return /^\d+$/.test(value) ? Number(value).toLocaleString('en-US') : value;

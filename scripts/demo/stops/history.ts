@@ -43,7 +43,7 @@ export const stops: Stop[] = [
     name: 'app-discover',
     title: 'The app’s home, ranking the samples',
     open: app({}),
-    shows: hasFigures('published'),
+    shows: hasFigures('relative-trend'),
     fullPage: true,
   },
 ];

@@ -1,0 +1,133 @@
+import { REGISTRY } from '../stand-in/world/packument.ts';
+import {
+  addHeavyPackage,
+  type BenchOptions,
+  blankPage,
+  NETWORK,
+  NPM,
+  printSpread,
+  type Rig,
+  withRig,
+  writeExtension,
+} from './rig.ts';
+
+const NAME = 'heavy';
+
+/** The plain approach: the full packument, then the downloads, and no cache. */
+function writeBaseline(): string {
+  const worker = `chrome.runtime.onMessage.addListener((name, _, respond) => {
+    const get = (url) => fetch(url).then((response) => response.json());
+    get('${REGISTRY}/' + name)
+      .then(() => get('https://api.npmjs.org/downloads/range/last-year/' + name))
+      .then(({ downloads }) => respond(downloads.at(-1).downloads));
+    return true;
+  });`;
+  const content = `const root = document.body.appendChild(document.createElement('packglance-widget')).attachShadow({ mode: 'open' });
+  chrome.runtime.sendMessage('${NAME}').then((count) => { root.innerHTML = '<data data-stat="weekly-downloads">' + count + '</data>'; });`;
+  const manifest = {
+    host_permissions: [`${REGISTRY}/*`, 'https://api.npmjs.org/*'],
+    content_scripts: [{ matches: [`${NPM}/*`], js: ['content.js'], run_at: 'document_end' }],
+  };
+  return writeExtension('baseline', manifest, { 'worker.js': worker, 'content.js': content });
+}
+
+interface Visit {
+  /** From the end of the page's own reply. */
+  figures: number;
+  afterCode: number;
+  requests: number;
+}
+
+/** Runs in the page, before anything else. */
+function watchWidget(): void {
+  const times = new Promise((resolve) => {
+    let code = 0;
+    const look = (): void => {
+      const root = document.querySelector('packglance-widget')?.shadowRoot;
+      if (root && !code) {
+        code = performance.now();
+        observer.observe(root, { childList: true, subtree: true });
+      }
+      if (!root?.querySelector('[data-stat="weekly-downloads"]')) return;
+      const [page] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+      resolve({ figures: performance.now() - (page?.responseEnd ?? 0), afterCode: performance.now() - code });
+      observer.disconnect();
+    };
+    const observer = new MutationObserver(look);
+    observer.observe(document, { childList: true, subtree: true });
+  });
+  Object.assign(window, { times });
+}
+
+async function visit({ standIn, browser }: Rig): Promise<Visit> {
+  const page = await blankPage(browser);
+  await page.evaluateOnNewDocument(watchWidget);
+  standIn.clearLog();
+  await page.goto(`${NPM}/package/${NAME}`);
+  const times = (await page.evaluate('times')) as Omit<Visit, 'requests'>;
+  // The parts that follow the first figures must reach the cache too.
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await page.close();
+  return { ...times, requests: standIn.serviceRequests().length };
+}
+
+/** A page with a sidebar and no stylesheet to wait for, so that only the extension's time counts. */
+function prepare({ standIn }: Rig): void {
+  addHeavyPackage(standIn, NAME);
+  standIn.world.addPage(
+    `${NPM}/package/${NAME}`,
+    '<!doctype html><title>npm</title><aside aria-label="Package sidebar" style="width:360px"></aside>',
+  );
+}
+
+export async function run({ runs }: BenchOptions): Promise<void> {
+  const visits: Record<'baseline' | 'cold' | 'warm' | 'slept', Visit[]> = {
+    baseline: [],
+    cold: [],
+    warm: [],
+    slept: [],
+  };
+  await withRig(async (rig) => {
+    prepare(rig);
+    for (let turn = 0; turn < runs; turn++) visits.baseline.push(await visit(rig));
+    const sent = rig.standIn.requests({ kind: 'packument' })[0]?.bytes ?? 0;
+    const whole = JSON.stringify(rig.standIn.world.packages.get(NAME)?.packument).length;
+    console.log(
+      `  The packument has ${(whole / 1e6).toFixed(1)} MB, and ${(sent / 1e6).toFixed(1)} MB on the wire.`,
+    );
+  }, writeBaseline());
+  await withRig(async (rig) => {
+    prepare(rig);
+    for (let turn = 0; turn < runs; turn++) {
+      await rig.browser.reinstall();
+      // The first-run page opens, and would compete for the processor.
+      await rig.browser.waitForPage('view=welcome');
+      await rig.browser.closePages();
+      rig.standIn.resetLimits();
+      visits.cold.push(await visit(rig));
+      visits.warm.push(await visit(rig));
+      await rig.browser.stopBackground();
+      visits.slept.push(await visit(rig));
+    }
+  });
+
+  const print = (title: string, kind: keyof typeof visits): number => {
+    const requests = Math.max(...visits[kind].map((one) => one.requests));
+    return printSpread(
+      `${title}, ${requests} requests`,
+      visits[kind].map((one) => one.figures),
+      ' ms',
+    );
+  };
+  const [baseline, cold] = [print('Baseline', 'baseline'), print('Cold', 'cold')];
+  const [warm, slept] = [print('Warm', 'warm'), print('Warm, after the worker slept', 'slept')];
+  printSpread(
+    'Cold, from the widget’s code being ready',
+    visits.cold.map((one) => one.afterCode / NETWORK.latencyMs),
+    ' round trips',
+    2,
+  );
+  const times = (slow: number, fast: number): string => `${(slow / fast).toFixed(1)} times sooner`;
+  console.log(`  Cold is ${times(baseline, cold)} than the baseline.`);
+  console.log(`  Warm is ${times(cold, warm)} than cold, and after a sleep ${times(cold, slept)}.`);
+}
