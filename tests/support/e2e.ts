@@ -10,7 +10,7 @@ import { type Display, hasDisplayTools, startDisplay } from './display.ts';
 export * from '../../scripts/browsers/contract.ts';
 export { anyService } from '../../scripts/stand-in/request-log.ts';
 export { addDays, daysAgo } from '../../scripts/stand-in/world/days.ts';
-export { integrityOf, REGISTRY } from '../../scripts/stand-in/world/packument.ts';
+export { REGISTRY } from '../../scripts/stand-in/world/packument.ts';
 export * from './shared.ts';
 
 export const NPM = 'https://www.npmjs.com';

@@ -1,0 +1,148 @@
+import { expect, test } from 'vitest';
+import { inEachBrowser, waitForSurface } from '../support/e2e.ts';
+
+const FAULTS = [429, 500, 'hang', 'drop', 'cut-off', 'wrong-shape', 'empty'] as const;
+const MOST_TRIES = 16;
+
+const figure = (stat: string) => (surface) =>
+  surface.packages.find(({ stats }) => stat in stats)?.stats[stat];
+
+/** For each service, a view that needs it, how the view names it, and what must stay absent until it answers. */
+const PROBES = [
+  {
+    name: 'registry',
+    match: { service: 'registry', kind: 'version' },
+    open: (session, name) => session.openPopup(`pkg:${name}`),
+    named: /npm registry/i,
+    read: figure('version'),
+    truth: '1.0.0',
+  },
+  {
+    name: 'search',
+    match: { kind: 'search' },
+    open: (session, name) => session.openPopup(`keywords:${name}`),
+    named: /npm search/,
+    read: figure('version'),
+    truth: '1.0.0',
+  },
+  {
+    name: 'downloads',
+    match: { service: 'downloads', kind: 'range' },
+    open: (session, name) => session.openPopup(`pkg:${name}`),
+    named: /download service/,
+    read: figure('weekly-downloads'),
+    truth: '7000',
+  },
+  {
+    name: 'osv',
+    match: { service: 'osv' },
+    open: (session, name) => session.openPopup(`pkg:${name}`),
+    named: /not checked.*OSV/,
+    read: ({ packages }) => packages[0]?.flags.find((flag) => flag === 'vulnerable'),
+    truth: 'vulnerable',
+  },
+  {
+    name: 'depsdev',
+    match: { service: 'deps-dev', kind: 'dependencies' },
+    open: (session, name) => session.openApp(`pkg:${name}`),
+    named: /deps\.dev (failed|sent|asks|cannot)/,
+    read: figure('all-dependencies'),
+    truth: '1',
+  },
+  {
+    // The README has an unusual name, so that the list of files is needed: any text would pass for a README.
+    name: 'jsdelivr',
+    match: { service: 'jsdelivr', kind: 'file-tree' },
+    open: (session, name) => session.openApp(`pkg:${name}`),
+    named: /jsDelivr (failed|sent|asks|cannot)/,
+    read: ({ text }) => text.match(/Read me whole/)?.[0],
+    truth: 'Read me whole',
+  },
+  {
+    name: 'github',
+    match: { service: 'github-raw' },
+    open: (session, name) => session.openApp(`pkg:${name}`),
+    named: /GitHub (failed|sent|asks|cannot)/,
+    read: figure('stars'),
+    truth: '42',
+  },
+  {
+    name: 'githubapi',
+    match: { service: 'github-api' },
+    open: (session, name) => session.openPopup(`github.com/acme/${name}-mono`),
+    named: /GitHub (failed|sent|asks|cannot)/,
+    read: figure('weekly-downloads'),
+    truth: '700',
+  },
+];
+
+inEachBrowser(
+  'a failing service',
+  (session) => {
+    function addPackage(name: string) {
+      const repository = `acme/${name}`;
+      session.world
+        .addPackage({ name: 'leaf' })
+        .addPackage({
+          name,
+          repository,
+          keywords: [name],
+          downloads: 1000,
+          dependencies: { leaf: '*' },
+          readme: '',
+          files: { 'Readme.markdown': 'Read me whole' },
+        })
+        .addAdvisory({ id: `GHSA-${name}`, package: name })
+        .addProject({ repository, stars: 42 })
+        .addRepository({ repository, files: { 'package.json': { name } } });
+      session.world
+        .addPackage({ name: `${name}-part`, repository: `${repository}-mono`, downloads: 100 })
+        .addRepository({
+          repository: `${repository}-mono`,
+          files: {
+            'package.json': { workspaces: ['packages/*'] },
+            'packages/part/package.json': { name: `${name}-part` },
+          },
+        });
+    }
+
+    test.each(FAULTS)(
+      '%s: each view names the service, shows no figure from it, and recovers by itself',
+      async (fault) => {
+        const runs = [];
+        for (const probe of PROBES) {
+          const name = `${probe.name}-${fault}`;
+          const match = { ...probe.match, [probe.name === 'osv' ? 'body' : 'path']: name };
+          addPackage(name);
+          runs.push({ ...probe, match, heal: session.standIn.fail(match, fault), name });
+        }
+        // A 429 pauses its service for all, so those whose services the others need go last.
+        for (const run of runs.reverse()) run.page = await run.open(session, run.name);
+
+        for (const { page, named, read, name, match, heal } of runs) {
+          await page.bringToFront();
+          const isExplained = (surface) => surface.state !== 'loading' && named.test(surface.text) && surface;
+          const failing = await waitForSurface(
+            page,
+            isExplained,
+            { timeout: 90_000 },
+            `the message of ${name}`,
+          );
+          expect(read(failing), name).toBeUndefined();
+          expect(failing.state, name).not.toBe('empty');
+          expect(session.standIn.serviceRequests(match).length, name).toBeLessThanOrEqual(MOST_TRIES);
+          heal();
+        }
+        for (const { page, read, truth, name } of runs) {
+          await page.bringToFront();
+          expect(
+            await waitForSurface(page, read, { timeout: 150_000 }, `the recovery of ${name}`),
+            name,
+          ).toBe(truth);
+        }
+      },
+      400_000,
+    );
+  },
+  { isolate: true },
+);
