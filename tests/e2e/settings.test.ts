@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { npmProject } from '../../scripts/stand-in/world/npm-project.ts';
+import { addPull } from '../../scripts/stand-in/world/pull.ts';
 import { audit } from '../support/audit.ts';
 import { inEachBrowser, NPM, readSurface, waitForState, waitForSurface } from '../support/e2e.ts';
 
@@ -37,13 +39,15 @@ inEachBrowser('the app’s own pages', (session) => {
     const { world } = session;
     world.addPackage({ name: 'beta', repository: 'acme/beta', maintainers: ['someone'] });
     const files = { 'package.json': { name: 'beta', dependencies: { beta: '^1.0.0' } } };
-    world.addRepository({ repository: 'acme/beta', files });
+    const repository = world.addRepository({ repository: 'acme/beta', files });
+    const pull = addPull(repository, { before: npmProject({}), after: npmProject({ beta: '1.0.0' }) });
     const pages = {
       'npm-package': `${NPM}/package/beta`,
       'npm-search': `${NPM}/search?q=beta`,
       'npm-owner': `${NPM}/~someone`,
       'github-repo': 'https://github.com/acme/beta',
       'github-manifest': 'https://github.com/acme/beta/blob/main/package.json',
+      'github-pull': `https://github.com${pull.path}/files`,
     };
     const settings = await openView('settings');
     for (const [widget, url] of Object.entries(pages)) {
@@ -179,7 +183,6 @@ inEachBrowser('the app’s own pages', (session) => {
   });
 
   test.each(['settings', 'about', 'welcome'])('%s is accessible', async (view) => {
-    const page = await openView(view);
-    expect(await audit(session, page)).toEqual([]);
+    expect(await audit(session, await openView(view))).toEqual([]);
   });
 });
