@@ -132,7 +132,9 @@ export class Reader {
     this.signal.throwIfAborted();
     const { service } = resource;
     if (!(await this.#backend.isEnabled(service))) throw new FailureError({ kind: 'disabled', service });
-    return this.#backend.cache.getMany(keys.map((key) => keyOf(resource, key)));
+    const cached = await this.#backend.cache.getMany(keys.map((key) => keyOf(resource, key)));
+    if (!resource.mustBeFresh) return cached;
+    return cached.map((entry) => (entry && isFresh(entry, resource.freshFor) ? entry : undefined));
   }
 }
 

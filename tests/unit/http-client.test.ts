@@ -92,6 +92,16 @@ test('a long pause is reported at once, and outlives the worker', async () => {
   expect(sent).toHaveLength(1);
 });
 
+test('GitHub’s files are still read once the hourly limit of its API is spent', async () => {
+  const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '3000' };
+  reply = (url) => (url.includes('//api.') ? new Response('', { status: 403, headers }) : Response.json(1));
+  const from = (host: string) => settled(send(`https://${host}/a`, { service: 'github' }));
+  expect(await from('api.github.com')).toMatchObject({ kind: 'rate-limited', retryAt: 3_000_000 });
+  expect(await from('raw.githubusercontent.com')).toBe(1);
+  expect(await from('api.github.com')).toMatchObject({ kind: 'rate-limited' });
+  expect(sent).toHaveLength(2);
+});
+
 test('a clock that is set back does not stretch a pause', async () => {
   vi.setSystemTime(1e12);
   reply = () => tooMany('60');

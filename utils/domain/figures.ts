@@ -24,7 +24,7 @@ export const FIGURE_DAYS = 84;
 
 export function figuresOf(series: MarkedSeries, reference: Series | null): Figures {
   // A reference that ends on another day describes other weeks.
-  const npm = reference?.end === series.end ? markSeries(tail(reference), null) : null;
+  const npm = reference?.end === series.end ? markSeries(tail(reference), reference) : null;
   const trend28 = trendOf(series, 28);
   return {
     end: series.end,

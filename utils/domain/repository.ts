@@ -28,6 +28,8 @@ export function parseRepository(spelling: string, directory?: string | null): Re
   const [owner, name, view, , ...folder] = segments;
   if (/^(www\.)?github\.com$/.test(url.hostname) && owner && name) {
     const repo = name.replace(/\.git$/, '');
+    // These go into addresses, where dots alone would change the path.
+    if (![owner, repo].every((part) => /^(?!\.+$)[\w.-]+$/.test(part))) return null;
     const inAddress = view === 'tree' || view === 'blob' ? folder.join('/') : '';
     return {
       url: `https://github.com/${owner}/${repo}`,

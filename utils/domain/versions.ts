@@ -24,12 +24,12 @@ export function compareVersions(a: string, b: string): number {
   }
 }
 
-/** The version that npm would install: `latest` where the range allows it, or else the highest match. */
+/** `latest` where the range allows it, or else the highest match. As in npm, `*` allows even a prerelease there. */
 export function resolveSpec(spec: string, versions: string[], distTags: DistTag[]): string | null {
   const tagged = (name: string): string | undefined => distTags.find(({ tag }) => tag === name)?.version;
   const latest = tagged('latest');
   return (
-    tagged(spec) ??
+    tagged(spec === '*' ? 'latest' : spec) ??
     (latest ? maxSatisfying([latest], spec, LOOSE) : null) ??
     maxSatisfying(versions, spec, LOOSE)
   );

@@ -32,7 +32,9 @@ const comparisonSchema = v.object({ merge_base_commit: commit, files: filesSchem
 export const pullFiles: Resource<PullRef, PullFiles> = {
   kind: 'pull-files',
   service: 'github',
+  // A push changes the head, and a review of the commit before it would pass for a review of this one.
   freshFor: MINUTE,
+  mustBeFresh: true,
   load: oneByOne(async ({ owner, repo, number }, send) => {
     const get = <T>(path: string, schema: v.GenericSchema<unknown, T>): Promise<T> =>
       send({

@@ -72,13 +72,19 @@ function pageOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
 }
 
 async function queryAll(name: string, version: string | null, send: Send): Promise<Advisory[]> {
+  const record = v.pipe(
+    v.unknown(),
+    v.transform(parseAdvisory),
+    // With no version asked, only `affected` tells which are covered. Without it, all would read as clean.
+    v.check(({ affected }) => Boolean(version) || affected.some((entry) => entry.name === name)),
+  );
   const found: Advisory[] = [];
   let token: string | undefined;
   for (let pages = 0; pages < MOST_PAGES; pages++) {
     const page = await send({
       url: `${OSV}/query`,
       body: { ...queryOf(name, version), page_token: token },
-      parse: (reply) => v.parse(pageOf(v.pipe(v.unknown(), v.transform(parseAdvisory))), reply),
+      parse: (reply) => v.parse(pageOf(record), reply),
     });
     found.push(...page.vulns);
     token = page.next_page_token;
@@ -137,9 +143,12 @@ export function parseAdvisory(reply: unknown): Advisory {
 function rangesOf(events: RangeEvent[]): AffectedRange[] {
   const versionOf = (event: RangeEvent): string =>
     event.introduced ?? event.fixed ?? event.last_affected ?? '';
+  // A range of one version begins before it ends.
+  const inOrder = (a: RangeEvent, b: RangeEvent): number =>
+    compareVersions(versionOf(a), versionOf(b)) || Number(!!a.last_affected) - Number(!!b.last_affected);
   const ranges: AffectedRange[] = [];
   let open: AffectedRange | undefined;
-  for (const event of events.toSorted((a, b) => compareVersions(versionOf(a), versionOf(b)))) {
+  for (const event of events.toSorted(inOrder)) {
     if (event.introduced && !open) {
       open = { introduced: event.introduced, fixed: null, lastAffected: null };
       ranges.push(open);

@@ -10,6 +10,8 @@ export interface Resource<K, V> {
   kind: string;
   service: RemoteService;
   freshFor: number;
+  /** An out-of-date value would mislead, so it never stands in, even when the service is down. */
+  mustBeFresh?: boolean;
   /** One value for each key, and null where the service knows no such thing. */
   load(keys: K[], send: Send): Promise<(V | null)[]>;
 }

@@ -38,7 +38,7 @@ const hitSchema = v.object({
   }),
   downloads: maybe(v.object({ weekly: count, monthly: count })),
   // A string, except that zero is a number.
-  dependents: maybe(v.union([count, v.pipe(v.string(), v.digits(), v.transform(Number))])),
+  dependents: maybe(v.union([count, v.pipe(v.string(), v.digits(), v.transform(Number), v.safeInteger())])),
 });
 
 export function parseSearch(reply: unknown): SearchPage {
@@ -47,7 +47,7 @@ export function parseSearch(reply: unknown): SearchPage {
     ({ package: about, downloads, dependents }): SearchHit => ({
       name: about.name,
       version: about.version,
-      description: about.description?.slice(0, 300) ?? null,
+      description: about.description?.slice(0, 300).toWellFormed() ?? null,
       published: about.date,
       maintainers: about.maintainers.map((person) => person.username),
       estimate: downloads,

@@ -1,15 +1,15 @@
 import type { Cache } from './cache';
 
-/** Keeps each service's pace in the cache, so that a back-off outlasts the worker and the browser. */
+/** Keeps each queue's pace in the cache, so that a back-off outlasts the worker and the browser. */
 export function paceMemoryIn<State>(cache: Cache): {
-  load(service: string): Promise<State | undefined>;
-  save(service: string, state: State): void;
+  load(queue: string): Promise<State | undefined>;
+  save(queue: string, state: State): void;
 } {
   return {
-    async load(service) {
-      const [saved] = await cache.getMany([`pace ${service}`]);
+    async load(queue) {
+      const [saved] = await cache.getMany([`pace ${queue}`]);
       return saved?.value as State | undefined;
     },
-    save: (service, state) => void cache.setMany([[`pace ${service}`, state]]),
+    save: (queue, state) => void cache.setMany([[`pace ${queue}`, state]]),
   };
 }

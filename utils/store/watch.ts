@@ -66,13 +66,17 @@ export class Records<T> {
   }
 }
 
+// The key gives the name. A record that was refused for its name would be queued for ever.
+const packageFields = v.omit(packageRecord, ['name']);
+const ownerFields = v.omit(ownerRecord, ['name']);
+
 export const packageRecords: Records<PackageRecord> = new Records('package:', (value, name) => ({
-  ...(sift(packageRecord, [value])[0] ?? blankRecord(name)),
+  ...(sift(packageFields, [value])[0] ?? blankRecord(name)),
   name,
 }));
 
 export const ownerRecords: Records<OwnerRecord> = new Records('owner:', (value, name) => ({
-  ...(sift(ownerRecord, [value])[0] ?? blankOwner(name)),
+  ...(sift(ownerFields, [value])[0] ?? blankOwner(name)),
   name,
 }));
 

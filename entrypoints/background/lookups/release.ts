@@ -22,7 +22,8 @@ export async function readRelease(
   if (!isRange(spec)) return reader.read(taggedRelease, { name, version: spec });
 
   const latest = await readRelease(reader, name);
-  if (!latest || resolveSpec(spec, [latest.version], [])) return latest;
+  if (!latest) return null;
+  if (resolveSpec(spec, [latest.version], [{ tag: 'latest', version: latest.version }])) return latest;
   const list = await reader.read(versionList, name);
   const version = list && resolveSpec(spec, list.versions, list.distTags);
   return version ? readRelease(reader, name, version) : null;

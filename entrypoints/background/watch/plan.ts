@@ -11,16 +11,16 @@ type Step = () => Promise<void>;
 /** A scoped name costs a request for its downloads, so fewer make a step. */
 const SCOPED_IN_STEP = 10;
 
-/**
- * The steps that can be taken now, or none when the round is done. Starred packages go before an owner's
- * hundreds. `adopted` holds the names whose adoption this run has seen to.
- */
-export function nextSteps(work: Work, adopted: Set<string>): Step[] {
+/** The names that one run has seen to. None is taken twice, so the run ends even if a record cannot be read back. */
+export type Taken = Record<'owners' | 'checked' | 'adopted', Set<string>>;
+
+/** The steps that can be taken now, or none when the round is done. Starred packages go before an owner's hundreds. */
+export function nextSteps(work: Work, { owners, checked, adopted }: Taken): Step[] {
   const { round, watched } = work;
   const starred = new Set(watched.stars.package);
   // The longest unchecked first, so that all get their turn in a browser that is seldom open.
   const queued = [...watched.packages.values()]
-    .filter((record) => isQueued(record, round))
+    .filter((record) => isQueued(record, round) && !checked.has(record.name))
     .sort((a, b) => (a.lastTry?.round ?? 0) - (b.lastTry?.round ?? 0));
 
   const checks = (records: PackageRecord[]): Step[] =>
@@ -33,7 +33,10 @@ export function nextSteps(work: Work, adopted: Set<string>): Step[] {
         records.filter(({ name }) => isScoped(name)),
         SCOPED_IN_STEP,
       ),
-    ].map((batch) => () => checkPackages(work, batch));
+    ].map((batch) => () => {
+      for (const { name } of batch) checked.add(name);
+      return checkPackages(work, batch);
+    });
   const adoptions = (names: string[]): Step[] =>
     names
       .filter((name) => !adopted.has(name) && watched.packages.get(name)?.latest?.version)
@@ -44,8 +47,11 @@ export function nextSteps(work: Work, adopted: Set<string>): Step[] {
 
   const phases = [
     watched.owners
-      .filter((owner) => isQueued(owner, round))
-      .map((owner) => () => checkOwner(work, owner.name)),
+      .filter((owner) => isQueued(owner, round) && !owners.has(owner.name))
+      .map(({ name }) => () => {
+        owners.add(name);
+        return checkOwner(work, name);
+      }),
     checks(queued.filter(({ name }) => starred.has(name))),
     adoptions(watched.stars.package),
     checks(queued),

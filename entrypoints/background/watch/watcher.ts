@@ -8,7 +8,7 @@ import { storedRound } from '@/utils/store/watch';
 import { keepAwake } from '../keep-awake';
 import type { Backend } from '../reader';
 import { FreshReader } from './fresh-reader';
-import { nextSteps } from './plan';
+import { nextSteps, type Taken } from './plan';
 import { tidy } from './tidy';
 import { readWatched } from './watched';
 
@@ -72,9 +72,9 @@ export class Watcher {
     // First too, since a full storage would stop the round before its end.
     if (round.steps === 0) await tidy();
     const fresh = new FreshReader(this.#backend);
-    const adopted = new Set<string>();
+    const taken: Taken = { owners: new Set(), checked: new Set(), adopted: new Set() };
     for (;;) {
-      const steps = nextSteps({ fresh, round, watched: await readWatched() }, adopted);
+      const steps = nextSteps({ fresh, round, watched: await readWatched() }, taken);
       if (steps.length === 0) break;
       for (const step of steps) {
         await step();

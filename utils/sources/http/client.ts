@@ -24,18 +24,18 @@ export interface Asker {
   signal: AbortSignal;
 }
 
-/** Where each service's pace outlives the worker. */
+/** Where each queue's pace outlives the worker. */
 export interface PaceMemory {
-  load(service: RemoteService): Promise<PaceState | undefined>;
-  save(service: RemoteService, state: PaceState): void;
+  load(queue: string): Promise<PaceState | undefined>;
+  save(queue: string, state: PaceState): void;
 }
 
 export class HttpClient {
   readonly #memory: PaceMemory;
-  readonly #lanes = new Map<RemoteService, Promise<Lane>>();
+  readonly #lanes = new Map<string, Promise<Lane>>();
   readonly #underWay = new Map<string, { askers: Asker[]; reply: Promise<unknown> }>();
 
-  readonly #serverFaults = new Map<RemoteService, Failure>();
+  readonly #serverFaults = new Map<string, Failure>();
 
   constructor(memory: PaceMemory) {
     this.#memory = memory;
@@ -43,7 +43,7 @@ export class HttpClient {
 
   /** Equal calls share one request and one parsed value. */
   async send<T>(call: Call<T>, asker: Asker): Promise<T> {
-    const lane = await this.#laneOf(call.service);
+    const lane = await this.#laneOf(call);
     const key = JSON.stringify([call.kind, call.url, call.accept, call.body]);
     let shared = this.#underWay.get(key);
     if (shared) {
@@ -64,25 +64,27 @@ export class HttpClient {
     }
   }
 
-  #laneOf(service: RemoteService): Promise<Lane> {
+  #laneOf(call: Call<unknown>): Promise<Lane> {
+    const queue = queueOf(call);
     const lane =
-      this.#lanes.get(service) ??
-      this.#memory.load(service).then((saved) => new Lane(LIMITS[service], saved));
-    this.#lanes.set(service, lane);
+      this.#lanes.get(queue) ??
+      this.#memory.load(queue).then((saved) => new Lane(LIMITS[call.service], saved));
+    this.#lanes.set(queue, lane);
     return lane;
   }
 
   /** After a few 5xx replies, Chrome refuses an extension's next requests itself, as if there were no network. */
-  #trueCause(service: RemoteService, failure: Failure): Failure {
+  #trueCause(queue: string, failure: Failure): Failure {
     if (failure.kind === 'offline')
-      return (navigator.onLine !== false && this.#serverFaults.get(service)) || failure;
-    if ((failure.status ?? 0) >= 500) this.#serverFaults.set(service, failure);
-    else this.#serverFaults.delete(service);
+      return (navigator.onLine !== false && this.#serverFaults.get(queue)) || failure;
+    if ((failure.status ?? 0) >= 500) this.#serverFaults.set(queue, failure);
+    else this.#serverFaults.delete(queue);
     return failure;
   }
 
   async #persist<T>(call: Call<T>, lane: Lane, ticket: Ticket): Promise<T> {
     const { service } = call;
+    const queue = queueOf(call);
     const rateLimited = (): FailureError =>
       new FailureError({ kind: 'rate-limited', service, retryAt: Date.now() + lane.pace.pause });
 
@@ -93,15 +95,15 @@ export class HttpClient {
 
       let failure: Failure;
       try {
-        this.#memory.save(service, lane.pace.state);
+        this.#memory.save(queue, lane.pace.state);
         const reply = await exchange(call);
-        this.#serverFaults.delete(service);
+        this.#serverFaults.delete(queue);
         return reply;
       } catch (error) {
-        failure = this.#trueCause(service, failureOf(error));
+        failure = this.#trueCause(queue, failureOf(error));
         if (failure.kind === 'rate-limited') {
           lane.pace.strike((failure.retryAt ?? 0) - Date.now());
-          this.#memory.save(service, lane.pace.state);
+          this.#memory.save(queue, lane.pace.state);
         }
       } finally {
         lane.leave();
@@ -118,6 +120,11 @@ export class HttpClient {
       await new Promise((resolve) => setTimeout(resolve, backoff));
     }
   }
+}
+
+/** Each host has its own limit: GitHub still serves files when its API has refused us for an hour. */
+function queueOf({ service, url }: Call<unknown>): string {
+  return `${service} ${URL.parse(url)?.host}`;
 }
 
 function ticketFor(askers: readonly Asker[]): Ticket {
