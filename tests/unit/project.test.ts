@@ -52,7 +52,6 @@ test.each([
     'a private example of that name',
     { directory: 'demo', files: { 'demo/package.json': { name: 'kit', private: true } } },
   ],
-  ['a broken package.json', { files: { 'package.json': '{"name": "kit"' } }],
   ['provenance from a fork', { attestations: built('stranger/repo', true) }],
   ['provenance that was not verified', { attestations: built('famous/repo', false) }],
 ])('a repository with %s lends no stars', async (_, repository) => {
@@ -65,6 +64,10 @@ test.each([
 test('a GitHub that fails is a failure, and no verdict on the package', async () => {
   const files = { 'package.json': new FailureError({ kind: 'rate-limited', service: 'github' }) };
   await expect(projectOf({ files })).rejects.toThrow('Rate limited');
+});
+
+test('a package.json that is cut off is a failure too', async () => {
+  await expect(projectOf({ files: { 'package.json': '{"name": "kit"' } })).rejects.toThrow('Broken JSON');
 });
 
 test('guessed folders stay inside the repository, and are few', () => {
