@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { installCommand } from '@/utils/domain/settings';
 import { storedSettings } from '@/utils/store/settings';
+import { useAnswer } from '../hooks/use-answer';
 import { useStored } from '../hooks/use-stored';
 import { Icon } from './Icon';
 
@@ -34,8 +35,19 @@ export function CopyButton({ text, label, spelledOut }: CopyProps): JSX.Element 
   );
 }
 
-export function InstallCommand({ name, version }: { name: string; version?: string | null }): JSX.Element {
-  const command = installCommand(useStored(storedSettings)?.packageManager ?? 'npm', name, version);
+interface InstallProps {
+  name: string;
+  /** The version that the command would install. */
+  version: string | undefined;
+  isPinned?: boolean;
+}
+
+/** Left out for a version that is reported as malware. */
+export function InstallCommand({ name, version, isPinned }: InstallProps): JSX.Element | null {
+  const manager = useStored(storedSettings)?.packageManager ?? 'npm';
+  const advisories = useAnswer('advisories', version ? { name, version } : undefined);
+  if (advisories.data?.flags.some(({ kind }) => kind === 'malicious')) return null;
+  const command = installCommand(manager, name, isPinned ? version : null);
   return (
     <div class="install">
       <code>{command}</code>

@@ -23,12 +23,13 @@ export function FlagChips({ flags }: { flags: readonly Flag[] }): JSX.Element | 
   );
 }
 
-/** Each warning with its reason. */
+/** Each warning with its reason, the mild ones last. */
 export function FlagList({ flags }: { flags: readonly Flag[] }): JSX.Element | null {
   if (flags.length === 0) return null;
+  const ordered = flags.toSorted((a, b) => Number(MILD.includes(a.kind)) - Number(MILD.includes(b.kind)));
   return (
     <ul class="flags">
-      {flags.map(({ kind, label, reason }) => (
+      {ordered.map(({ kind, label, reason }) => (
         <li key={kind} class={`notice ${toneOf(kind)}`} data-flag={kind}>
           <Icon name={toneOf(kind) === 'mild' ? 'info' : 'warning'} />
           <span>

@@ -19,7 +19,7 @@ export function PackageCard({ name, version }: PackageProps): JSX.Element {
           <YearOfDownloads of={data} height={CHART_HEIGHT} />
           {data.release && (
             <>
-              <InstallCommand name={data.name} version={version && data.release.version} />
+              <InstallCommand name={data.name} version={data.release.version} isPinned={Boolean(version)} />
               <dl class="facts">
                 <MajorShare release={data.release} />
                 <PackageLinks release={data.release} version={version} />

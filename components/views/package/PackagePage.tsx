@@ -47,7 +47,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
                     version={version}
                   />
                 </dl>
-                <InstallCommand name={release.name} version={version && release.version} />
+                <InstallCommand name={release.name} version={release.version} isPinned={Boolean(version)} />
               </>
             )}
           </div>

@@ -54,7 +54,7 @@ export function OwnPackage({ of: { local, latest } }: { of: NamedPackage }): JSX
       </div>
       <div class="stack">
         <PackageFlags of={data} />
-        <InstallCommand name={name} />
+        <InstallCommand name={name} version={data.release?.version} />
         <div class="spaced repo-links">
           <ViewLink to={{ q: packageQuery(name) }}>
             {isWidget ? 'Open in Packglance' : 'Package details'}
