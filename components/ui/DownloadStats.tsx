@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { addDays } from '@/utils/domain/days';
 import type { Figures } from '@/utils/domain/figures';
-import { formatChange, formatDays, formatShortDay } from '@/utils/domain/format';
+import { formatChange, formatCount, formatDays, formatShortDay, plural } from '@/utils/domain/format';
 import { Change, Downloads, Skeleton, Stat, WITHHELD } from './figures';
 import { Note } from './flags';
 
@@ -51,9 +51,9 @@ export function DownloadStats({
 
 export function MissingDays({ week, month }: { week: number; month: number }): JSX.Element | null {
   if (month === 0) return null;
-  const days = (count: number): string => (count === 1 ? '1 day' : `${count} days`);
-  const inWeek = week > 0 ? `${days(week)} missing from the week` : '';
-  const inMonth = week > 0 ? `${month} from the month` : `${days(month)} missing from the month`;
+  const inWeek = week > 0 ? `${plural(week, 'day')} missing from the week` : '';
+  const inMonth =
+    week > 0 ? `${formatCount(month)} from the month` : `${plural(month, 'day')} missing from the month`;
   return (
     <Note flag="missing-days">{[inWeek, inMonth].filter(Boolean).join(', ')}: npm failed to count.</Note>
   );

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { RouteContext, useLocationRoute } from '../hooks/use-route';
 import { ReportState, type ViewState } from '../hooks/use-view-state';
+import { keepFocus } from '../ui/keep-focus';
 import { useArrowKeys } from './arrow-keys';
 import { SearchBox } from './SearchBox';
 
@@ -38,7 +39,7 @@ export function Shell({ before, after, alwaysFocus, onEnter, children }: Props):
 
   return (
     <RouteContext.Provider value={route}>
-      <header class="top">
+      <header class="top" onClickCapture={keepFocus}>
         {before}
         <SearchBox
           input={input}
@@ -48,7 +49,7 @@ export function Shell({ before, after, alwaysFocus, onEnter, children }: Props):
         />
         {after}
       </header>
-      <main ref={main}>
+      <main ref={main} onClickCapture={keepFocus}>
         <ReportState.Provider value={reportState}>{children}</ReportState.Provider>
       </main>
     </RouteContext.Provider>

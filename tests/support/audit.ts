@@ -2,17 +2,19 @@ import axe from 'axe-core';
 import type { Page } from 'puppeteer-core';
 import type { Session } from './e2e.ts';
 
-/** What axe finds in that part of an extension page, light and dark, and whether a 360 px window scrolls sideways. */
+/** What axe finds in that part of a page, light and dark, and whether a 360 px window scrolls sideways. */
 export async function audit(session: Session, page: Page, selector = 'html'): Promise<string[]> {
   const findings: string[] = [];
   await page.evaluate(axe.source);
   for (const scheme of ['dark', 'light'] as const) {
     await session.setColorScheme(scheme);
-    await page.waitForSelector(`html[data-theme="${scheme}"]`);
+    await page.waitForSelector(`:is(html, packglance-widget)[data-theme="${scheme}"]`);
     const { violations } = (await page.evaluate(`axe.run(${JSON.stringify(selector)})`)) as axe.AxeResults;
     findings.push(...violations.map(({ id, nodes }) => `${scheme}: ${id} at ${nodes[0]?.html}`));
   }
   await page.setViewport({ width: 360, height: 800 });
-  const overflows = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
-  return overflows ? [...findings, 'scrolls sideways at 360 px'] : findings;
+  return (await scrollsSideways(page)) ? [...findings, 'scrolls sideways at 360 px'] : findings;
 }
+
+export const scrollsSideways = (page: Page): Promise<boolean> =>
+  page.evaluate(() => document.documentElement.scrollWidth > innerWidth);

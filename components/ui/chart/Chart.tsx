@@ -96,7 +96,8 @@ export function Chart({
   const happened = events.filter(({ day }) => column && day >= column.start && day <= column.end);
   const named = happened.slice(-MOST_EVENTS_NAMED).map((event) => event.label);
   const eventText =
-    named.join(', ') + (happened.length > named.length ? ` and ${happened.length - named.length} more` : '');
+    named.join(', ') +
+    (happened.length > named.length ? ` and ${formatCount(happened.length - named.length)} more` : '');
   const spoken = lines.map((line, at) =>
     `${line.label} ${textOf(column, at)} ${remarkOn(column?.cells[at])}`.trim(),
   );

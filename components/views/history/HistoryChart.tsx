@@ -134,7 +134,8 @@ export function HistoryChart({ options, scales, drawing, events, children }: Pro
               {means}
             </li>
           ))}
-          {extent && <li>Drag to zoom</li>}
+          {extent && <li data-hint="pointer">Drag to zoom</li>}
+          {extent && <li data-hint="keyboard">Shift + arrows, then Enter, to zoom</li>}
         </ul>
       </div>
     </div>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { CHECKS, type Check, type Concern, EXAMINED_AT_A_TIME } from '@/utils/domain/attention/concern';
 import { describeFailure } from '@/utils/domain/failure';
 import { formatCount, plural } from '@/utils/domain/format';
@@ -8,6 +8,7 @@ import { type Attention, useAttention } from '../../hooks/use-attention';
 import { useCommands } from '../../hooks/use-command';
 import type { OwnerData } from '../../hooks/use-owner';
 import { Count } from '../../ui/figures';
+import { keepFocus } from '../../ui/keep-focus';
 import { Problem, Progress } from '../../ui/states';
 import { ConcernEntry } from './ConcernEntry';
 
@@ -27,7 +28,6 @@ export function NeedsAttention({ owner, atFirst }: { owner: OwnerData; atFirst: 
   const [showsAll, setShowsAll] = useState(false);
   const [showsSnoozed, setShowsSnoozed] = useState(false);
   const { run, problem } = useCommands();
-  const box = useRef<HTMLDivElement>(null);
 
   const entries = (list: Concern[], areSnoozed: boolean): JSX.Element | false =>
     list.length > 0 && (
@@ -37,18 +37,18 @@ export function NeedsAttention({ owner, atFirst }: { owner: OwnerData; atFirst: 
             key={concern.id}
             concern={concern}
             isSnoozed={areSnoozed}
-            onToggle={() => {
-              // The button is about to go, and would take the keyboard's place with it.
-              box.current?.focus({ preventScroll: true });
-              void run('snooze', { id: concern.id, isSnoozed: !areSnoozed });
-            }}
+            onToggle={() => void run('snooze', { id: concern.id, isSnoozed: !areSnoozed })}
           />
         ))}
       </ol>
     );
 
   return (
-    <div class="stack attention" ref={box} tabIndex={-1} data-attention={attention.isBusy ? 'busy' : 'done'}>
+    <div
+      class="stack attention"
+      onClickCapture={keepFocus}
+      data-attention={attention.isBusy ? 'busy' : 'done'}
+    >
       {entries(showsAll ? concerns : concerns.slice(0, atFirst), false)}
       {problem && <p role="alert">{problem}</p>}
       {(concerns.length > atFirst || snoozed.length > 0) && (
@@ -135,7 +135,7 @@ function Coverage({ attention, owner }: { attention: Attention; owner: OwnerData
         )}
         {left > 0 && (
           <button type="button" class="button" onClick={examineMore}>
-            Examine {Math.min(left, EXAMINED_AT_A_TIME)} more
+            Examine {formatCount(Math.min(left, EXAMINED_AT_A_TIME))} more
           </button>
         )}
       </div>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatCount } from '@/utils/domain/format';
 import { npmUrlOf } from '@/utils/domain/npm-pages';
 import { ownerQuery } from '@/utils/domain/query-text';
 import type { Release } from '@/utils/domain/release';
@@ -38,7 +39,7 @@ export function PackageLinks({
             ))}
             {shown.length < maintainers.length && (
               <button type="button" class="link" onClick={() => setShowsAll(true)} data-nav>
-                {maintainers.length - shown.length} more
+                {formatCount(maintainers.length - shown.length)} more
               </button>
             )}
           </dd>

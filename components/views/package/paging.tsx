@@ -22,8 +22,8 @@ export function ShowMore({ of: { hidden, showMore } }: { of: Paging<unknown> }):
   return (
     <button type="button" class="link pkg-more" onClick={showMore} data-nav>
       {hidden.length <= PAGE + 1
-        ? `Show ${hidden.length} more`
-        : `Show ${PAGE} more of ${formatCount(hidden.length)}`}
+        ? `Show ${formatCount(hidden.length)} more`
+        : `Show ${formatCount(PAGE)} more of ${formatCount(hidden.length)}`}
     </button>
   );
 }

@@ -55,7 +55,8 @@ export function WatchlistView(): JSX.Element {
 function summaryOf({ total, owners }: WatchStatus): string {
   if (total === 0) return 'Nothing is watched yet.';
   const packages = plural(total - owners.length, 'package');
-  return `${packages}${owners.length > 0 ? ` and ${plural(owners.length, 'owner')}` : ''}, checked once a day.`;
+  const owned = owners.length > 0 ? `, with those of ${plural(owners.length, 'owner')}` : '';
+  return `${packages}${owned}, checked once a day.`;
 }
 
 function HowToWatch(): JSX.Element {

@@ -9,6 +9,7 @@ import { CopyButton } from '@/components/ui/copy';
 import { Skeleton } from '@/components/ui/figures';
 import { Icon } from '@/components/ui/Icon';
 import { Problem } from '@/components/ui/states';
+import { formatCount } from '@/utils/domain/format';
 import type { PullFiles, PullRef } from '@/utils/domain/pull/files';
 import { INCOMPLETE_LIST, markdownOf } from '@/utils/domain/pull/markdown';
 import type { FileProblem, PullChanges } from '@/utils/domain/pull/model';
@@ -118,7 +119,7 @@ function FileProblems(props: { problems: readonly FileProblem[]; isComplete: boo
   const hidden = problems.length - MOST_PROBLEMS;
   const notices = [
     ...problems.slice(0, MOST_PROBLEMS).map(({ path, message }) => [`${path} was not read.`, message]),
-    ...(hidden > 0 ? [[`Nor could ${hidden} more be read.`, '']] : []),
+    ...(hidden > 0 ? [[`Nor could ${formatCount(hidden)} more be read.`, '']] : []),
     ...(isComplete ? [] : [['', INCOMPLETE_LIST]]),
   ];
   return (

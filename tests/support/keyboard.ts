@@ -1,0 +1,33 @@
+import type { Page } from 'puppeteer-core';
+
+const MOST_TABS = 150;
+
+/** What has the focus, inside a widget too, or null where nothing has. */
+export function readFocus(page: Page): Promise<{ name: string; hasRing: boolean } | null> {
+  return page.evaluate(() => {
+    const focused = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
+    if (!focused || focused === document.body) return null;
+    return {
+      name: (focused.ariaLabel ?? (focused.closest('label') ?? focused).textContent ?? '').trim(),
+      hasRing: getComputedStyle(focused).outlineStyle !== 'none',
+    };
+  });
+}
+
+/** Presses Tab until the control of that name has the focus, which must show. */
+export async function tabTo(page: Page, name: RegExp): Promise<void> {
+  for (let presses = 0; presses < MOST_TABS; presses++) {
+    const focus = await readFocus(page);
+    if (focus && name.test(focus.name)) {
+      if (!focus.hasRing) throw new Error(`The focus does not show on "${focus.name}".`);
+      return;
+    }
+    await page.keyboard.press('Tab');
+  }
+  throw new Error(`Tab does not reach ${name}.`);
+}
+
+export async function tabAndEnter(page: Page, name: RegExp): Promise<void> {
+  await tabTo(page, name);
+  await page.keyboard.press('Enter');
+}
