@@ -49,12 +49,13 @@ export async function boundedFetch(
 
 function refusalOf({ status, headers }: Response): Cause {
   if (status === 404) return { kind: 'not-found', status };
-  // GitHub reports its hourly limit with a 403.
+  // GitHub reports its limits with a 403.
   const isSpent = status === 403 && headers.get('x-ratelimit-remaining') === '0';
   const after = headers.get('retry-after');
   const reset = isSpent ? Number(headers.get('x-ratelimit-reset')) * 1000 : 0;
   const retryAt = (after ? timeAfter(after) : reset) || undefined;
-  if (status === 429 || isSpent) return { kind: 'rate-limited', status, retryAt };
+  if (status === 429 || isSpent || (status === 403 && after))
+    return { kind: 'rate-limited', status, retryAt };
   return { kind: 'service-fault', status, detail: `HTTP ${status}`, retryAt };
 }
 

@@ -25,7 +25,7 @@ export function Downloads({ span, of }: { span: 'weekly' | 'monthly'; of: Window
 }
 
 export const WITHHELD: Record<Withheld, string> = {
-  'too-new': 'too new to compare',
+  'too-new': 'too few days to compare',
   'missing-days': 'too many days are missing',
   'too-few-downloads': 'too few downloads to tell people from mirrors',
 };

@@ -124,6 +124,12 @@ const hang = (_, { signal }) =>
 test.each([
   ['a 404', () => new Response('', { status: 404 }), { kind: 'not-found' }, 1],
   ['a 429', () => tooMany('0'), { kind: 'rate-limited' }, 2],
+  [
+    'a 403 with Retry-After',
+    () => new Response('', { status: 403, headers: { 'retry-after': '60' } }),
+    { kind: 'rate-limited' },
+    1,
+  ],
   ['a 500', () => new Response('', { status: 500 }), { kind: 'service-fault', detail: 'HTTP 500' }, 2],
   ['no network', () => Promise.reject(new TypeError('Failed to fetch')), { kind: 'offline' }, 2],
   ['a hang', hang, { kind: 'service-fault', detail: 'no answer in 12 s' }, 1],

@@ -14,6 +14,7 @@ test.each([
   ["pkg:'react'", pkg('react')],
   ['pkg:@scope/name', pkg('@scope/name')],
   ['@buildup_ag/eslint-plugin', pkg('@buildup_ag/eslint-plugin')],
+  ['pkg:-', pkg('-')],
   ['pkg:120fps', pkg('120fps')],
   ['pkg:backbone.intactmodel', pkg('backbone.intactmodel')],
   ['pkg:constructor', pkg('constructor')],

@@ -7,7 +7,8 @@ export function nameProblem(name: string): string | null {
   if (name.length > LONGEST_NAME) return `name cannot be longer than ${LONGEST_NAME} characters`;
   // The validator throws on half a surrogate pair.
   if (!name.isWellFormed()) return 'name can only contain URL-friendly characters';
-  return validateName(name).errors?.[0] ?? null;
+  // npm no longer takes a leading hyphen, but published names have one, such as `-`.
+  return validateName(name).errors?.find((error) => !error.includes('hyphen')) ?? null;
 }
 
 export function isPackageName(name: string): boolean {

@@ -7,6 +7,7 @@ import { MissingDays } from '../../ui/DownloadStats';
 import { FlagChips, Note } from '../../ui/flags';
 import { Icon } from '../../ui/Icon';
 import { ViewLink } from '../../ui/links';
+import { StarButton } from '../../ui/StarButton';
 import { letterOf } from '../history/drawing';
 import type { History } from '../history/use-history';
 import { AbsenceCell, DownloadCells, ReleaseCells } from './cells';
@@ -106,6 +107,7 @@ function NameCell({ row: { name, facts, release }, line }: { row: ComparedRow; l
           </Swatch>
         )}
       </strong>
+      {release && <StarButton kind="package" name={name} />}
       <FlagChips flags={flags} />
       {release && facts?.advisories?.ok === false && <small>advisories not checked</small>}
     </th>

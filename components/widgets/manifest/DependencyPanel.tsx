@@ -91,8 +91,8 @@ export function DependencyPanel({ entries }: { entries: DependencyEntry[] }): JS
               lacksDownloads={Boolean(downloads.failure)}
             />
             <Note>
-              “Resolves to” is what a fresh install of the range gets today. A lockfile may hold an older
-              version.
+              “Resolves to” is the latest version if the range allows it, or else the highest match. A
+              lockfile may hold an older version.
             </Note>
           </>
         )}

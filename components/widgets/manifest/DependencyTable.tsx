@@ -11,6 +11,7 @@ import { Skeleton, Unknown, Version } from '../../ui/figures';
 import { FlagChips, Note } from '../../ui/flags';
 import { ViewLink, WebLink } from '../../ui/links';
 import { WeeklyCell } from '../../ui/PackageRows';
+import { StarButton } from '../../ui/StarButton';
 
 const COLUMNS = 7;
 
@@ -107,6 +108,7 @@ function Row({ row, hasStopped, lacksDownloads }: Loading & { row: DependencyRow
             <span class="chip mild">{label}</span>
           </span>
         ))}
+        {target && latest && <StarButton kind="package" name={target.name} />}
       </th>
       <td class="manifest-range">
         <code>{target?.range ?? row.text}</code>

@@ -67,9 +67,10 @@ function Summary({ pull, files, changes: { rows, problems } }: SummaryProps): JS
   useViewState(hasRows ? stateWithRows : isWhole ? 'empty' : 'error');
 
   const tally = tallyOf(reviews);
-  const verdict = verdictText(tally, isWhole);
+  const isCurrent = advisories.staleSince === undefined && registry.staleSince === undefined;
+  const verdict = verdictText(tally, isWhole && isCurrent);
   const tone = tally.flagged === 0 ? '' : reviews[0]?.introduced[0] ? 'danger' : 'warning';
-  const markdown = (): string => markdownOf({ reviews, problems, ...files });
+  const markdown = (): string => markdownOf({ reviews, problems, isStale: !isCurrent, ...files });
 
   return (
     <>

@@ -11,6 +11,7 @@ import type { PullRow } from '@/utils/domain/pull/model';
 import type { Review } from '@/utils/domain/pull/review';
 import { sizeChangeText, stepText, uncheckedText } from '@/utils/domain/pull/summary';
 import { packageQuery } from '@/utils/domain/query-text';
+import { StarButton } from '../../ui/StarButton';
 
 const KINDS = {
   dependencies: '',
@@ -52,6 +53,7 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
             <strong>{name}</strong>
           )}{' '}
           <span class="pull-small muted">{labelsOf(row, flags.length > 0).join(' · ')}</span>
+          {isOnNpm && release && <StarButton kind="package" name={name} />}
         </span>
         <span class="pull-versions">
           {from && <span class="muted">{from.text}</span>}

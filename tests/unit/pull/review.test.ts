@@ -219,3 +219,15 @@ describe('Markdown', () => {
     expect(text).toMatch(/\d+ more did not fit/);
   });
 });
+
+test('a review on old data does not say "nothing flagged", and says why', async () => {
+  const report = {
+    reviews: [await update(versions({}, {}))],
+    problems: [],
+    isComplete: true,
+    head: 'abcdef0',
+  };
+  expect(markdownOf(report)).toContain('nothing flagged');
+  expect(markdownOf({ ...report, isStale: true })).not.toContain('nothing flagged');
+  expect(markdownOf({ ...report, isStale: true })).toContain('older data');
+});

@@ -23,6 +23,8 @@ export interface Report {
   problems: readonly FileProblem[];
   /** Whether GitHub listed every file. */
   isComplete: boolean;
+  /** A service was down, so its older answers were used. */
+  isStale?: boolean;
   head: string;
 }
 
@@ -30,13 +32,17 @@ export const INCOMPLETE_LIST =
   'GitHub listed only some of this pull request’s files, so changes may be missing.';
 
 /** The review as a comment on GitHub. */
-export function markdownOf({ reviews, problems, isComplete, head }: Report): string {
+export function markdownOf({ reviews, problems, isComplete, isStale, head }: Report): string {
   const tally = tallyOf(reviews);
-  const verdicts = [verdictText(tally, isComplete && problems.length === 0), fixedText(tally.fixed)];
+  const verdicts = [
+    verdictText(tally, isComplete && !isStale && problems.length === 0),
+    fixedText(tally.fixed),
+  ];
   const line = [countsText(tally), ...verdicts, checkedText(tally)].filter(Boolean).join('; ');
   const blocks = [
     `**Dependencies at ${head.slice(0, 7)}:** ${line}.`,
     ...(isComplete ? [] : [INCOMPLETE_LIST]),
+    ...(isStale ? ['A service could not be reached, so some checks rest on older data.'] : []),
     ...problems
       .slice(0, MOST_PROBLEMS)
       .map(({ path, message }) => `${code(path)} was not read. ${escaped(message)}`),
