@@ -47,7 +47,7 @@ export function useAnswer<Q extends Question>(
     );
   }, [key, round]);
 
-  useRetry(own?.update, () => setRound({ recheck: null }));
+  useRetry(own?.update ?? LOADING, () => setRound({ recheck: null }));
 
   useEffect(() => {
     if (key !== null) return onServicesSwitched(() => setRound({ recheck: null }));

@@ -9,12 +9,13 @@ const LASTING = ['disabled', 'internal', 'not-found'];
  * After a failure that may pass, calls back when the wait is over or the network is back. The wait doubles with
  * each failure in a row. A page that nobody sees waits until it is seen.
  */
-export function useRetry(update: Update<unknown> | undefined, retry: () => void): void {
+export function useRetry(
+  { done, failure }: Pick<Update<unknown>, 'done' | 'failure'>,
+  retry: () => void,
+): void {
   const failures = useRef(0);
-  const last = update?.done ? update : undefined;
   useEffect(() => {
-    if (!last) return;
-    const { failure } = last;
+    if (!done) return;
     failures.current = failure ? failures.current + 1 : 0;
     if (!failure || LASTING.includes(failure.kind)) return;
 
@@ -30,5 +31,5 @@ export function useRetry(update: Update<unknown> | undefined, retry: () => void)
       clearTimeout(timer);
       stop.abort();
     };
-  }, [last]);
+  }, [done, failure]);
 }

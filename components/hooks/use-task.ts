@@ -25,8 +25,8 @@ export function useTask<T>(input: unknown, task: Task<T>): Answer<T> {
     return () => stop.abort();
   }, [key]);
 
-  const own = latest?.key === key ? latest.update : undefined;
+  const own = latest?.key === key ? latest.update : { done: false };
   const retry = (): void => setRound((last) => last + 1);
   useRetry(own, retry);
-  return { ...(own ?? { done: false }), retry };
+  return { ...own, retry };
 }

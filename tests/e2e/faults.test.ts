@@ -135,10 +135,9 @@ inEachBrowser(
         }
         for (const { page, read, truth, name } of runs) {
           await page.bringToFront();
-          expect(
-            await waitForSurface(page, read, { timeout: 150_000 }, `the recovery of ${name}`),
-            name,
-          ).toBe(truth);
+          expect(await waitForSurface(page, read, { timeout: 90_000 }, `the recovery of ${name}`), name).toBe(
+            truth,
+          );
         }
       },
       400_000,

@@ -28,7 +28,10 @@ const ask = (page: Page, question: string, params: unknown = null) =>
 const stored = (page: Page, key: string) =>
   page.evaluate(async (key) => (await chrome.storage.local.get(key))[key]?.value, key);
 const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
-const press = (page: Page, label: string) => page.locator(`main button::-p-text(${label})`).click();
+// Rows that are still loading move the buttons, so a click by position could miss.
+const click = async (page: Page, selector: string) =>
+  (await page.waitForSelector(selector)).evaluate((element) => element.click());
+const press = (page: Page, label: string) => click(page, `main button::-p-text(${label})`);
 const upload = async (page: Page, path: string) =>
   (await page.waitForSelector('input[type=file]')).uploadFile(path);
 const waitForText = (page: Page, text: string) =>
@@ -191,7 +194,7 @@ inEachBrowser(
       const preview = await waitForText(page, 'Adds 2 stars');
       expect(preview.text).toContain('Line 5: “not a name”');
       expect(await stored(page, 'stars')).toBeUndefined();
-      await page.click('[data-import-preview] .primary');
+      await click(page, '[data-import-preview] .primary');
       await roundAfter(page);
       await waitForText(page, 'Not on npm');
       const heard = standIn.serviceRequests((request) => JSON.stringify(request).includes('secret'));
@@ -201,8 +204,8 @@ inEachBrowser(
       const second = await waitForText(page, 'private repository acme/internal');
       expect(second.text).toContain('Requests to deps.dev: from on to off');
       expect(await audit(session, page)).toEqual([]);
-      await page.click('[data-import-preview] input[type=checkbox]');
-      await page.click('[data-import-preview] .primary');
+      await click(page, '[data-import-preview] input[type=checkbox]');
+      await click(page, '[data-import-preview] .primary');
       await waitForText(page, 'export.json was imported.');
       expect(await stored(page, 'consents')).toBeUndefined();
 

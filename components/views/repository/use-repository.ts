@@ -4,6 +4,7 @@ import { checkOwnership } from '@/utils/page/github-identity';
 import type { OpenSource } from '@/utils/page/github-source';
 import { type Survey, surveyFolder } from '@/utils/page/github-survey';
 import { appended, useAnswer } from '../../hooks/use-answer';
+import { useRetry } from '../../hooks/use-retry';
 import { useTask } from '../../hooks/use-task';
 
 /** A package that the repository names, and that npm has. */
@@ -31,6 +32,7 @@ export function useRepository(context: FolderContext | undefined, open: OpenSour
   const survey = useTask(context, async (signal, report: (partial: Survey | null) => void) =>
     context ? surveyFolder(context, open(context.place, signal), report) : null,
   );
+  useRetry({ done: survey.done, failure: survey.data?.gap }, survey.retry);
   const locals = (survey.done && survey.data?.packages) || [];
   const registry = useAnswer(
     'latestReleases',

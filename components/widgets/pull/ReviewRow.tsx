@@ -4,6 +4,7 @@ import { Downloads, Published, Skeleton, Unknown, Version } from '@/components/u
 import { FlagList } from '@/components/ui/flags';
 import { Icon } from '@/components/ui/Icon';
 import { ViewLink, WebLink } from '@/components/ui/links';
+import { StarButton } from '@/components/ui/StarButton';
 import type { Finding } from '@/utils/domain/advisory';
 import { advisoryUrl } from '@/utils/domain/advisory-url';
 import type { Figures } from '@/utils/domain/figures';
@@ -11,7 +12,6 @@ import type { PullRow } from '@/utils/domain/pull/model';
 import type { Review } from '@/utils/domain/pull/review';
 import { sizeChangeText, stepText, uncheckedText } from '@/utils/domain/pull/summary';
 import { packageQuery } from '@/utils/domain/query-text';
-import { StarButton } from '../../ui/StarButton';
 
 const KINDS = {
   dependencies: '',

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { useRetry } from '@/components/hooks/use-retry';
 import { type Failure, failureOf } from '@/utils/domain/failure';
 import { gitHubPageAt } from '@/utils/domain/github-pages';
 import type { PullFiles, PullRef } from '@/utils/domain/pull/files';
@@ -40,6 +41,9 @@ export function usePullChanges(pull: PullRef): Reading & { retry(): void } {
     read().catch((error: unknown) => learn({ failure: failureOf(error) }));
     return () => left.abort();
   }, [round]);
+
+  const failure = reading.hasPlace ? reading.failure : undefined;
+  useRetry({ done: Boolean(failure ?? reading.changes), failure }, retry);
 
   // With no list of files, a failure is worth showing only once the page itself draws one that matters.
   const isUnplacedFailure = reading.failure !== undefined && !reading.hasPlace;
