@@ -1,11 +1,26 @@
+import { browser } from 'wxt/browser';
 import { defineContentScript } from 'wxt/utils/define-content-script';
 import { npmPageAt } from '@/utils/domain/npm-pages';
 import { loadWhenNeeded } from '@/utils/page/load';
+import { type Asking, PORT_NAME } from '@/utils/protocol';
 
 export default defineContentScript({
   matches: ['https://www.npmjs.com/*'],
-  runAt: 'document_end',
+  // The address tells what a page needs, so code and data can load beside the page, and not after it.
+  runAt: 'document_start',
   main() {
+    const first = npmPageAt(location);
+    if (first?.kind === 'package') {
+      const asking: Asking<'prefetchPackage'> = {
+        question: 'prefetchPackage',
+        params: first,
+        recheck: false,
+      };
+      const port = browser.runtime.connect({ name: PORT_NAME });
+      port.onMessage.addListener(() => port.disconnect());
+      port.postMessage(asking);
+    }
+
     const kind = (): string | undefined => npmPageAt(location)?.kind;
     loadWhenNeeded([
       { script: '/npm-package-widget.js', isNeeded: () => kind() === 'package' },

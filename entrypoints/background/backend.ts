@@ -10,6 +10,8 @@ import type { Backend } from './reader';
 
 export function createBackend(): Backend {
   const cache = new Cache(browser.runtime.getManifest().version);
+  // Opens the database now, so that the first question does not wait for that.
+  void cache.getMany(['']);
   let settings: Promise<Settings> = readStored(storedSettings).catch(() => parseSettings(undefined));
   watchStored(storedSettings, (changed) => {
     settings = Promise.resolve(changed);
@@ -17,6 +19,7 @@ export function createBackend(): Backend {
   return {
     cache,
     client: new HttpClient(paceMemoryIn<PaceState>(cache)),
+    settings: () => settings,
     async isEnabled(service) {
       const thirdParty = THIRD_PARTIES.find((name) => name === service);
       return !thirdParty || (await settings).services[thirdParty];

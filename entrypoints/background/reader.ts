@@ -1,5 +1,6 @@
 import { MINUTE } from '@/utils/domain/days';
 import { type Checked, type Failure, FailureError, failureOf } from '@/utils/domain/failure';
+import type { Settings } from '@/utils/domain/settings';
 import type { HttpClient } from '@/utils/sources/http/client';
 import type { RemoteService } from '@/utils/sources/http/exchange';
 import type { Priority } from '@/utils/sources/http/pace';
@@ -11,6 +12,7 @@ const NOT_FOUND_FOR = 10 * MINUTE;
 export interface Backend {
   cache: Cache;
   client: HttpClient;
+  settings(): Promise<Settings>;
   isEnabled(service: RemoteService): Promise<boolean>;
 }
 

@@ -14,21 +14,23 @@ import {
 const NAME = 'heavy';
 
 /** The plain approach: the full packument, then the downloads, and no cache. */
-function writeBaseline(): string {
-  const worker = `chrome.runtime.onMessage.addListener((name, _, respond) => {
-    const get = (url) => fetch(url).then((response) => response.json());
-    get('${REGISTRY}/' + name)
-      .then(() => get('https://api.npmjs.org/downloads/range/last-year/' + name))
-      .then(({ downloads }) => respond(downloads.at(-1).downloads));
-    return true;
-  });`;
+const BASELINE = `const get = (url) => fetch(url).then((response) => response.json());
+  get('${REGISTRY}/' + name)
+    .then(() => get('https://api.npmjs.org/downloads/range/last-year/' + name))
+    .then(({ downloads }) => respond(downloads.at(-1).downloads));`;
+
+/** Answers a constant at once, and so shows what the browser alone costs. */
+const FLOOR = 'respond(1);';
+
+function writeRival(title: string, answer: string): string {
+  const worker = `chrome.runtime.onMessage.addListener((name, _, respond) => { ${answer} return true; });`;
   const content = `const root = document.body.appendChild(document.createElement('packglance-widget')).attachShadow({ mode: 'open' });
   chrome.runtime.sendMessage('${NAME}').then((count) => { root.innerHTML = '<data data-stat="weekly-downloads">' + count + '</data>'; });`;
   const manifest = {
     host_permissions: [`${REGISTRY}/*`, 'https://api.npmjs.org/*'],
     content_scripts: [{ matches: [`${NPM}/*`], js: ['content.js'], run_at: 'document_end' }],
   };
-  return writeExtension('baseline', manifest, { 'worker.js': worker, 'content.js': content });
+  return writeExtension(title, manifest, { 'worker.js': worker, 'content.js': content });
 }
 
 interface Visit {
@@ -81,21 +83,37 @@ function prepare({ standIn }: Rig): void {
 }
 
 export async function run({ runs }: BenchOptions): Promise<void> {
-  const visits: Record<'baseline' | 'cold' | 'warm' | 'slept', Visit[]> = {
+  const visits: Record<'baseline' | 'cold' | 'warm' | 'slept' | 'floor' | 'floorSlept', Visit[]> = {
     baseline: [],
     cold: [],
     warm: [],
     slept: [],
+    floor: [],
+    floorSlept: [],
   };
-  await withRig(async (rig) => {
-    prepare(rig);
-    for (let turn = 0; turn < runs; turn++) visits.baseline.push(await visit(rig));
-    const sent = rig.standIn.requests({ kind: 'packument' })[0]?.bytes ?? 0;
-    const whole = JSON.stringify(rig.standIn.world.packages.get(NAME)?.packument).length;
-    console.log(
-      `  The packument has ${(whole / 1e6).toFixed(1)} MB, and ${(sent / 1e6).toFixed(1)} MB on the wire.`,
-    );
-  }, writeBaseline());
+  await withRig(
+    async (rig) => {
+      prepare(rig);
+      for (let turn = 0; turn < runs; turn++) visits.baseline.push(await visit(rig));
+      const sent = rig.standIn.requests({ kind: 'packument' })[0]?.bytes ?? 0;
+      const whole = JSON.stringify(rig.standIn.world.packages.get(NAME)?.packument).length;
+      console.log(
+        `  The packument has ${(whole / 1e6).toFixed(1)} MB, and ${(sent / 1e6).toFixed(1)} MB on the wire.`,
+      );
+    },
+    writeRival('baseline', BASELINE),
+  );
+  await withRig(
+    async (rig) => {
+      prepare(rig);
+      for (let turn = 0; turn < runs; turn++) {
+        visits.floor.push(await visit(rig));
+        await rig.browser.stopBackground();
+        visits.floorSlept.push(await visit(rig));
+      }
+    },
+    writeRival('floor', FLOOR),
+  );
   await withRig(async (rig) => {
     prepare(rig);
     for (let turn = 0; turn < runs; turn++) {
@@ -121,6 +139,8 @@ export async function run({ runs }: BenchOptions): Promise<void> {
   };
   const [baseline, cold] = [print('Baseline', 'baseline'), print('Cold', 'cold')];
   const [warm, slept] = [print('Warm', 'warm'), print('Warm, after the worker slept', 'slept')];
+  print('Floor', 'floor');
+  print('Floor, after the worker slept', 'floorSlept');
   printSpread(
     'Cold, from the widget’s code being ready',
     visits.cold.map((one) => one.afterCode / NETWORK.latencyMs),

@@ -18,12 +18,15 @@ export function watchPage(onChange: () => void): () => void {
   const navigation: EventTarget | undefined = Reflect.get(window, 'navigation');
   navigation?.addEventListener('currententrychange', schedule);
   addEventListener('popstate', schedule);
+  // Without the delay: what is placed now is there at the first paint, and moves nothing.
+  document.addEventListener('readystatechange', onChange);
   onChange();
 
   return () => {
     observer.disconnect();
     navigation?.removeEventListener('currententrychange', schedule);
     removeEventListener('popstate', schedule);
+    document.removeEventListener('readystatechange', onChange);
     clearTimeout(timer);
   };
 }

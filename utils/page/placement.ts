@@ -20,6 +20,8 @@ export class Placement {
 
   /** Safe to call on every change of the page. */
   ensure(): void {
+    // The site's own scripts get the page as its server wrote it.
+    if (document.readyState === 'loading') return;
     const host = this.#host;
     const now = performance.now();
     // A page that keeps taking the widget out would make it flicker for ever. The corner is out of its way.

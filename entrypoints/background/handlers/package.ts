@@ -8,6 +8,7 @@ import type { PackageQuestions } from '@/utils/questions/package';
 import { popularNames } from '@/utils/sources/popular-names';
 import { searchPage } from '@/utils/sources/search';
 import { type Handlers, MOST_ROWS, packageName, versionSpec } from '../handler';
+import { readYear } from '../lookups/figures';
 import { readFindings } from '../lookups/findings';
 import { findRelease, ownFlags, withPublishTime } from '../lookups/release';
 
@@ -26,6 +27,16 @@ export const packageHandlers: Handlers<PackageQuestions> = {
       if (!found.release.published) report({ ...found, flags: await ownFlags(found.release) });
       const release = await withPublishTime(reader, found.release);
       return { status: 'found', release, flags: await ownFlags(release) };
+    },
+  },
+
+  prefetchPackage: {
+    params: packageSpec,
+    fromSites: true,
+    async answer({ name, version }, { reader, backend }) {
+      if (!(await backend.settings()).widgets['npm-package']) return null;
+      await Promise.allSettled([findRelease(reader, name, version), readYear(reader, name), popularNames()]);
+      return null;
     },
   },
 
