@@ -106,8 +106,8 @@ function NameCell({ row: { name, facts, release }, line }: { row: ComparedRow; l
             {link}
           </Swatch>
         )}
+        {release && <StarButton kind="package" name={name} />}
       </strong>
-      {release && <StarButton kind="package" name={name} />}
       <FlagChips flags={flags} />
       {release && facts?.advisories?.ok === false && <small>advisories not checked</small>}
     </th>
