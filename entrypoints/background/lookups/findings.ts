@@ -5,8 +5,7 @@ import { advisories, advisoryIds, advisoryRecord, OSV_BATCH_SIZE } from '@/utils
 import type { VersionKey } from '@/utils/sources/registry';
 import type { Reader } from '../reader';
 
-// OSV is a third party. Callers pass only names that the registry has confirmed, that stand in a public
-// repository, or that the user has released.
+// OSV is a third party, so callers must know that a name is public, or have the user's consent to send it.
 
 export async function readFindings(reader: Reader, { name, version }: VersionKey): Promise<Finding[]> {
   return findingsOf((await reader.read(advisories, { name, version })) ?? [], name, version);
