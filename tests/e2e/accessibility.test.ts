@@ -18,7 +18,7 @@ import {
   waitForSurface,
 } from '../support/e2e.ts';
 import { GITHUB } from '../support/github.ts';
-import { readFocus, tabAndEnter, tabTo } from '../support/keyboard.ts';
+import { openFileChooser, readFocus, tabAndEnter, tabTo } from '../support/keyboard.ts';
 
 const WIDGET = 'packglance-widget';
 const PACKAGE = `pkg:${FLAGSHIP}`;
@@ -197,7 +197,7 @@ inEachBrowser(
       const page = await session.open('app.html?view=watchlist');
       await showing(page, 'Import a file');
       await tabTo(page, /^Import a file/);
-      const [chooser] = await Promise.all([page.waitForFileChooser(), page.keyboard.press('Enter')]);
+      const chooser = await openFileChooser(page);
       await chooser.accept([join(folder, 'names.txt')]);
       await page.waitForSelector('[data-import-preview] h3:focus');
       await tabAndEnter(page, /^Import$/);

@@ -1,4 +1,4 @@
-import type { Page } from 'puppeteer-core';
+import type { FileChooser, Page } from 'puppeteer-core';
 
 const MOST_TABS = 150;
 
@@ -30,4 +30,13 @@ export async function tabTo(page: Page, name: RegExp): Promise<void> {
 export async function tabAndEnter(page: Page, name: RegExp): Promise<void> {
   await tabTo(page, name);
   await page.keyboard.press('Enter');
+}
+
+/** Presses Enter on the focused control, and gives the file dialog that this opens. */
+export async function openFileChooser(page: Page): Promise<FileChooser> {
+  const chooser = page.waitForFileChooser();
+  // Keys travel by another channel than the order to catch the dialog, and can overtake it. A script cannot.
+  await page.evaluate(() => {});
+  await page.keyboard.press('Enter');
+  return chooser;
 }
