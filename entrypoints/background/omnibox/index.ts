@@ -1,8 +1,6 @@
-import browser, { type Omnibox } from 'webextension-polyfill';
-import { storedSettings } from '@/utils/store/settings';
-import { readStored } from '@/utils/store/stored';
-import { type Backend, Reader } from '../reader';
-import { destinationOf } from './destination';
+import browser from 'webextension-polyfill';
+import type { Backend } from '../reader';
+import { enter } from './enter';
 import { offer } from './offer';
 
 const BROWSER = import.meta.env.FIREFOX ? 'firefox' : 'chrome';
@@ -21,21 +19,6 @@ export function startOmnibox(backend: Backend): void {
   browser.omnibox.onInputCancelled.addListener(() => typing.abort());
   browser.omnibox.onInputEntered.addListener((text, disposition) => {
     typing.abort();
-    void open(backend, text, disposition);
+    void enter({ backend, browser: BROWSER, text }, disposition);
   });
-}
-
-async function open(
-  backend: Backend,
-  text: string,
-  disposition: Omnibox.OnInputEnteredDisposition,
-): Promise<void> {
-  const reader = new Reader(backend, {
-    acceptsOld: true,
-    recheck: false,
-    signal: new AbortController().signal,
-  });
-  const url = await destinationOf(reader, text, (await readStored(storedSettings)).omniboxTarget);
-  if (disposition === 'currentTab') await browser.tabs.update({ url });
-  else await browser.tabs.create({ url, active: disposition === 'newForegroundTab' });
 }
