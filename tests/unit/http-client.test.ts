@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { describeFailure } from '@/utils/domain/failure';
 import { HttpClient } from '@/utils/sources/http/client';
 
 let reply: (url: string, init: RequestInit) => Response | Promise<Response>;
@@ -117,6 +118,29 @@ test('a request that the browser holds back after a 503 is still the service’s
     sent.length === 1 ? new Response('', { status: 503 }) : Promise.reject(new TypeError('Throttled'));
   expect(await settled(send('a'))).toMatchObject({ kind: 'service-fault', detail: 'HTTP 503' });
 });
+
+test('GitHub’s API is left alone for a minute after a 429 that names no time', async () => {
+  reply = () => new Response('', { status: 429 });
+  expect(await settled(send('https://api.github.com/a', { service: 'github' }))).toMatchObject({
+    kind: 'rate-limited',
+    retryAt: 60_000,
+  });
+  expect(sent).toHaveLength(1);
+});
+
+test.each([
+  ['depsDev', true, 'deps.dev failed (it may be down or limiting requests, or you may be offline).'],
+  ['depsDev', false, 'deps.dev cannot be reached. You may be offline.'],
+  ['search', true, 'npm search cannot be reached. You may be offline.'],
+])(
+  'a fetch from %s that fails with onLine: %s claims only what is known',
+  async (service, onLine, message) => {
+    vi.stubGlobal('navigator', { onLine });
+    reply = () => Promise.reject(new TypeError('Failed to fetch'));
+    expect(describeFailure(await settled(send('a', { service })))).toBe(message);
+    expect(sent).toHaveLength(2);
+  },
+);
 
 const hang = (_, { signal }) =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));

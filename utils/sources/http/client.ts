@@ -1,4 +1,4 @@
-import { type Failure, FailureError, failureOf } from '@/utils/domain/failure';
+import { type Failure, FailureError, failureOf, type Service } from '@/utils/domain/failure';
 import { type Call, exchange, type RemoteService } from './exchange';
 import { Lane, type Ticket } from './lane';
 import { type Limits, type PaceState, PRIORITIES, type Priority } from './pace';
@@ -17,6 +17,10 @@ const LIMITS: Record<RemoteService, Limits> = {
 const MOST_TRIES: Record<Priority, number> = { now: 2, soon: 3, later: 4 };
 const FIRST_BACKOFF = 500;
 const LONGEST_BACKOFF = 8000;
+/** What GitHub's API asks for after a refusal that names no time. */
+const GITHUB_API_PAUSE = 60_000;
+/** The services on hosts that the manifest names. Any other reply is hidden from us unless it has a CORS header. */
+const PERMITTED: readonly Service[] = ['registry', 'search', 'downloads'];
 
 export interface Asker {
   priority: Priority;
@@ -102,7 +106,7 @@ export class HttpClient {
       } catch (error) {
         failure = this.#trueCause(queue, failureOf(error));
         if (failure.kind === 'rate-limited') {
-          lane.pace.strike((failure.retryAt ?? 0) - Date.now());
+          lane.pace.strike(pauseAskedFor(call, failure));
           this.#memory.save(queue, lane.pace.state);
         }
       } finally {
@@ -116,7 +120,8 @@ export class HttpClient {
       }
       const jittered = FIRST_BACKOFF * 2 ** (tries - 1) * (0.5 + Math.random());
       const backoff = Math.max(jittered, (failure.retryAt ?? 0) - Date.now());
-      if (isLastTry || !mayPass(failure) || backoff > LONGEST_BACKOFF) throw new FailureError(failure);
+      if (isLastTry || !mayPass(failure) || backoff > LONGEST_BACKOFF)
+        throw new FailureError(asKnown(failure));
       await new Promise((resolve) => setTimeout(resolve, backoff));
     }
   }
@@ -125,6 +130,22 @@ export class HttpClient {
 /** Each host has its own limit: GitHub still serves files when its API has refused us for an hour. */
 function queueOf({ service, url }: Call<unknown>): string {
   return `${service} ${URL.parse(url)?.host}`;
+}
+
+function pauseAskedFor({ url }: Call<unknown>, { retryAt }: Failure): number {
+  if (retryAt) return retryAt - Date.now();
+  return URL.parse(url)?.host === 'api.github.com' ? GITHUB_API_PAUSE : 0;
+}
+
+/** A third party's 429 without a CORS header fails just as a lost connection does, so neither is claimed. */
+function asKnown(failure: Failure): Failure {
+  const { kind, service } = failure;
+  if (kind !== 'offline' || PERMITTED.includes(service) || navigator.onLine === false) return failure;
+  return {
+    kind: 'service-fault',
+    service,
+    detail: 'it may be down or limiting requests, or you may be offline',
+  };
 }
 
 function ticketFor(askers: readonly Asker[]): Ticket {
