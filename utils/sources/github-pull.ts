@@ -26,7 +26,7 @@ const filesSchema = v.array(
     }),
   ),
 );
-const comparisonSchema = v.object({ merge_base_commit: commit, files: filesSchema });
+const comparisonSchema = v.object({ merge_base_commit: commit, files: v.optional(filesSchema) });
 
 /** The files of a public pull request. It takes two of the 60 calls an hour, and more past 300 files. */
 export const pullFiles: Resource<PullRef, PullFiles> = {
@@ -42,17 +42,19 @@ export const pullFiles: Resource<PullRef, PullFiles> = {
         maxBytes: LARGEST_REPLY,
         parse: (reply) => v.parse(schema, reply),
       });
-    const { base, head, changed_files: count } = await get(`pulls/${number}`, pullSchema);
+    const { base, head, changed_files: count = 0 } = await get(`pulls/${number}`, pullSchema);
     const comparison = await get(`compare/${base.sha}...${head.sha}`, comparisonSchema);
     const commits = { mergeBase: comparison.merge_base_commit.sha, head: head.sha };
-    if (comparison.files.length < MOST_IN_COMPARISON)
+    // Neither list says when it was cut, so each is held against the pull request's own count.
+    if (comparison.files && comparison.files.length < MOST_IN_COMPARISON && comparison.files.length >= count)
       return { ...commits, files: comparison.files, isComplete: true };
 
     const files: ChangedFile[] = [];
     for (let page = 1; page <= MOST_PAGES; page++) {
       const listed = await get(`pulls/${number}/files?per_page=${PAGE_SIZE}&page=${page}`, filesSchema);
       files.push(...listed);
-      if (listed.length < PAGE_SIZE || files.length === count) return { ...commits, files, isComplete: true };
+      if (listed.length < PAGE_SIZE || files.length === count)
+        return { ...commits, files, isComplete: files.length >= count };
     }
     return { ...commits, files, isComplete: false };
   }),
