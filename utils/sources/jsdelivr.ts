@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { HOUR } from '@/utils/domain/days';
-import { FailureError } from '@/utils/domain/failure';
+import { FailureError, failureOf } from '@/utils/domain/failure';
 import { namePath } from '@/utils/domain/npm-pages';
 import { publishedFilesUrl } from '@/utils/domain/readme/addresses';
 import { pickReadme, type ReadmeFile, readmeFile } from '@/utils/domain/readme/file';
 import type { VersionKey } from './registry';
-import { oneByOne, type Resource, type Send } from './resource';
+import { hasStatus, oneByOne, type Resource, type Send } from './resource';
 
 const LARGEST_README = 8_000_000;
 
@@ -40,7 +40,7 @@ function loadFile(release: VersionKey, fileName: string, send: Send): Promise<Re
     asText: true,
     maxBytes: LARGEST_README,
     parse: (reply) => readmeFile(fileName, v.parse(v.pipe(v.string(), v.nonEmpty()), reply)),
-  });
+  }).catch(explainRefusal);
 }
 
 function findReadme({ name, version }: VersionKey, send: Send): Promise<string | null> {
@@ -52,5 +52,11 @@ function findReadme({ name, version }: VersionKey, send: Send): Promise<string |
           .parse(treeSchema, reply)
           .files.flatMap((entry) => (entry.type === 'file' && entry.size ? entry.name : [])),
       ),
-  });
+  }).catch(explainRefusal);
+}
+
+function explainRefusal(error: unknown): never {
+  if (!hasStatus(error, 403)) throw error;
+  const detail = 'HTTP 403, which it sends for a package over its size limit';
+  throw new FailureError({ ...failureOf(error), detail });
 }

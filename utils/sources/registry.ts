@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { HOUR, MINUTE } from '@/utils/domain/days';
-import { FailureError, orNull } from '@/utils/domain/failure';
+import { orNull } from '@/utils/domain/failure';
 import { isPackageName } from '@/utils/domain/names';
 import { namePath } from '@/utils/domain/npm-pages';
 import type { DistTag, PackageHistory, Release } from '@/utils/domain/release';
 import { compareVersions, resolveSpec } from '@/utils/domain/versions';
 import { entries, maybe, maybeText, maybeTime } from './lenient';
-import { oneByOne, type Resource } from './resource';
+import { hasStatus, oneByOne, type Resource } from './resource';
 import { maintainers, parseRelease, parseVersionFacts } from './version-manifest';
 
 /** The origin of the npm registry, set by the build. */
@@ -14,6 +14,7 @@ declare const NPM_REGISTRY: string;
 export const REGISTRY: string = NPM_REGISTRY;
 
 const LARGEST_PACKUMENT = 150_000_000;
+const ACCESS_LEVELS = ['read', 'write', 'read-only', 'read-write'];
 
 export interface VersionKey {
   name: string;
@@ -86,7 +87,7 @@ export const ownerPackages: Resource<string, string[]> = {
         return await orNull(send({ url, parse: parseOwnerPackages }));
       } catch (error) {
         // npm's docs ask for a token here, though it answers without one today.
-        if (error instanceof FailureError && [401, 403].includes(error.failure.status ?? 0)) return null;
+        if (hasStatus(error, 401, 403)) return null;
         throw error;
       }
     };
@@ -94,8 +95,12 @@ export const ownerPackages: Resource<string, string[]> = {
   }),
 };
 
+/** npm's docs allow any word as an access level. One known word tells a list from an error message. */
 function parseOwnerPackages(reply: unknown): string[] {
-  const access = v.array(v.tuple([v.string(), v.picklist(['read', 'write', 'read-only', 'read-write'])]));
+  const access = v.pipe(
+    v.array(v.tuple([v.string(), v.string()])),
+    v.check((list) => list.length === 0 || list.some(([, level]) => ACCESS_LEVELS.includes(level))),
+  );
   return v
     .parse(access, v.parse(entries, reply))
     .map(([name]) => name)

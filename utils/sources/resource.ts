@@ -1,4 +1,4 @@
-import { orNull } from '@/utils/domain/failure';
+import { FailureError, orNull } from '@/utils/domain/failure';
 import type { Call, RemoteService } from './http/exchange';
 
 /** Sends a call to the resource's service, at the priority of whoever reads the resource. */
@@ -19,4 +19,9 @@ export interface Resource<K, V> {
 /** The `load` of a resource that the service gives one key at a time, with a 404 for an unknown key. */
 export function oneByOne<K, V>(load: (key: K, send: Send) => Promise<V | null>): Resource<K, V>['load'] {
   return (keys, send) => Promise.all(keys.map((key) => orNull(load(key, send))));
+}
+
+/** Whether the service answered with one of these HTTP statuses. */
+export function hasStatus(error: unknown, ...statuses: number[]): boolean {
+  return error instanceof FailureError && statuses.includes(error.failure.status ?? 0);
 }
