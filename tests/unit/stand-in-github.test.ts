@@ -51,6 +51,11 @@ test('a former name redirects, on the site and in the API', async () => {
   });
 });
 
+test('the API has no tree for an empty repository', async () => {
+  world.addRepository({ repository: 'a/empty', files: {} });
+  expect((await get('api.github.com/repos/a/empty/git/trees/HEAD?recursive=1')).status).toBe(409);
+});
+
 test('the API refuses once the hour is spent', async () => {
   setApiCallsLeft(world, 1);
   expect((await get('api.github.com/repos/a/open/git/trees/main?recursive=1')).text).toContain('src/x.txt');

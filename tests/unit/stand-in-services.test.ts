@@ -209,6 +209,12 @@ test('deps.dev sorts versions as text and resolves the graph', async () => {
   expect(await get(`${DEPS}/none`)).toMatchObject({ status: 404, text: 'package not found' });
 });
 
+test('the registry cuts a long README, and jsDelivr has it whole', async () => {
+  world.addPackage({ name: 'wordy', readme: 'x'.repeat(70_000) });
+  expect((await json(`${REGISTRY}/wordy`)).readme).toHaveLength(65_536);
+  expect((await get('https://cdn.jsdelivr.net/npm/wordy@1.0.0/README.md')).text).toHaveLength(70_000);
+});
+
 test('jsDelivr serves files and their tree', async () => {
   expect((await get('https://cdn.jsdelivr.net/npm/alpha@2.2.0/docs/a.md')).text).toBe('A');
   expect(await status('https://cdn.jsdelivr.net/npm/@org/beta@1.0.0/README.md')).toBe(200);

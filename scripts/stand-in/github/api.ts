@@ -65,6 +65,7 @@ function tree(repository: Repository, ref: string, isRecursive: boolean): Reply 
       types.set(parts.slice(0, length).join('/'), length === parts.length ? 'blob' : 'tree');
     }
   }
+  if (types.size === 0) return json({ message: 'Git Repository is empty.', status: '409' }, 409);
   const entries = [...types].map(([path, type]) => ({ path, type }));
   const { mostTreeEntries = entries.length } = repository.spec;
   return json({

@@ -6,6 +6,7 @@ import { feedRoute } from './registry-feed.ts';
 import { searchRoute } from './registry-search.ts';
 
 const NAME = '((?:@|%40)[^/%]+(?:/|%2[fF])[^/]+|[^/@%][^/]*)';
+const LONGEST_README = 65_536;
 const ABBREVIATED_TYPE = 'application/vnd.npm.install-v1+json';
 const ABBREVIATED_FIELDS = [
   'name',
@@ -47,6 +48,11 @@ function abbreviate(packument: Packument): object {
     'dist-tags': packument['dist-tags'],
     versions: Object.fromEntries(versions),
   };
+}
+
+function withReadmeCut(packument: Packument): Packument {
+  const { readme } = packument;
+  return typeof readme === 'string' ? { ...packument, readme: readme.slice(0, LONGEST_README) } : packument;
 }
 
 function versionReply(world: World, [name = '', wanted = '']: string[], request: Request): Reply {
@@ -94,7 +100,7 @@ export const registry: Service = {
       cors: true,
       reply(world, [name = '']) {
         const entry = world.packages.get(name);
-        return entry ? json(entry.packument) : notFound();
+        return entry ? json(withReadmeCut(entry.packument)) : notFound();
       },
     },
     { kind: 'version', path: new RegExp(`^/${NAME}/([^/]+)$`), reply: versionReply },
