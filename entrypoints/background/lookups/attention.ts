@@ -1,11 +1,10 @@
 import type { Check, Examination } from '@/utils/domain/attention/concern';
 import { concernsOf, type Evidence } from '@/utils/domain/attention/rules';
+import { dependencyRowOf } from '@/utils/domain/dependencies';
 import { SHARE_FLOOR } from '@/utils/domain/exposure';
 import { type Failure, internalFailure } from '@/utils/domain/failure';
 import { figuresOf } from '@/utils/domain/figures';
 import { unique } from '@/utils/domain/lists';
-import { classifySpec } from '@/utils/domain/manifest/spec';
-import { isVersionSpec } from '@/utils/domain/names';
 import { markSeries } from '@/utils/domain/series';
 import { recentDays, versionCounts } from '@/utils/sources/downloads';
 import { packageHistory } from '@/utils/sources/registry';
@@ -92,8 +91,8 @@ async function checkIssues(reader: Reader, evidence: Evidence): Promise<Gap> {
 /** What it finds stands even when some dependency cannot be read. */
 async function checkDependencies(reader: Reader, evidence: Evidence): Promise<Gap> {
   const specs = evidence.latest.dependencies
-    .map(({ name, spec }) => classifySpec(name, spec))
-    .flatMap((spec) => (spec.type === 'registry' && isVersionSpec(spec.range) ? spec : []));
+    .map(dependencyRowOf)
+    .flatMap(({ target }) => (target?.range ? { name: target.name, range: target.range } : []));
   const reads = await Promise.all(
     specs
       .slice(0, MOST_DEPENDENCIES)

@@ -1,8 +1,7 @@
 import { addDays, type Day } from '@/utils/domain/days';
 import { FailureError } from '@/utils/domain/failure';
 import { figuresOf } from '@/utils/domain/figures';
-import { unique } from '@/utils/domain/lists';
-import { isScoped } from '@/utils/domain/names';
+import { inPool } from '@/utils/domain/pool';
 import { markSeries, REFERENCE_PACKAGE, type Series } from '@/utils/domain/series';
 import { reachOf, type Span, YEAR_SHIFT } from '@/utils/domain/span';
 import { earlierOf, endingOn, laterOf, startOf, stitch, yearsBefore } from '@/utils/domain/stitch';
@@ -10,6 +9,7 @@ import { trendOf } from '@/utils/domain/trend';
 import type { CountedPackage, DownloadHistory } from '@/utils/questions/history';
 import { calendarYear, lastYear } from '@/utils/sources/downloads';
 import type { Reader } from '../reader';
+import { batchesOf } from './figures';
 
 /** Null where npm has no counts. A name that failed is left out. */
 type ByName = Map<string, Series | null>;
@@ -61,26 +61,17 @@ export async function readDownloadHistory(
 /** Newest first, and it stops at the first failure: what lies behind a hole could not be used. */
 async function readYears(reader: Reader, names: string[], years: number[]): Promise<Map<number, ByName>> {
   const byYear = new Map(years.map((year): [number, ByName] => [year, new Map()]));
-  const queue = years.flatMap((year) => batchesOf(names).map((batch) => ({ year, batch }))).values();
+  const queue = years.flatMap((year) => batchesOf(names).map((batch) => ({ year, batch })));
   const failed = new Set<string>();
-  const drain = async (): Promise<void> => {
-    for (const { year, batch } of queue) {
-      if (failed.has(batch.join())) continue;
-      const keys = batch.map((name) => ({ name, year }));
-      const part = await reader.attempt(reader.readMany(calendarYear, keys));
-      if (part.ok)
-        for (const [name, series] of paired(batch, part.value)) byYear.get(year)?.set(name, series);
-      else failed.add(batch.join());
-    }
-  };
-  await Promise.all(Array.from({ length: YEARS_AT_ONCE }, drain));
+  await inPool(queue, YEARS_AT_ONCE, async ({ year, batch }) => {
+    if (failed.has(batch.join())) return 'next';
+    const keys = batch.map((name) => ({ name, year }));
+    const part = await reader.attempt(reader.readMany(calendarYear, keys));
+    if (part.ok) for (const [name, series] of paired(batch, part.value)) byYear.get(year)?.set(name, series);
+    else failed.add(batch.join());
+    return 'next';
+  });
   return byYear;
-}
-
-/** npm refuses a bulk call that holds a scoped name. */
-function batchesOf(names: string[]): string[][] {
-  const unscoped = unique(names.filter((name) => !isScoped(name)));
-  return [...(unscoped.length > 0 ? [unscoped] : []), ...names.filter(isScoped).map((name) => [name])];
 }
 
 function paired(names: string[], series: (Series | null)[]): [string, Series | null][] {

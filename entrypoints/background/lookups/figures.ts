@@ -1,7 +1,8 @@
-import { type Checked, FailureError } from '@/utils/domain/failure';
+import { FailureError } from '@/utils/domain/failure';
 import { figuresOf } from '@/utils/domain/figures';
 import { chunks, unique } from '@/utils/domain/lists';
 import { isScoped } from '@/utils/domain/names';
+import { inPool } from '@/utils/domain/pool';
 import { type MarkedSeries, markSeries, REFERENCE_PACKAGE, type Series } from '@/utils/domain/series';
 import type { RowFigures } from '@/utils/questions/downloads';
 import { BULK_SIZE, lastYear, recentDays } from '@/utils/sources/downloads';
@@ -51,25 +52,23 @@ export async function readRecent(
     distinct.map((name) => ({ name, end: known.end })),
   );
   const reference = isCached ? known : await readReference(reader.fresh());
-  const batches = [
-    ...chunks(
-      distinct.filter((name) => !isScoped(name)),
-      BULK_SIZE,
-    ),
-    ...distinct.filter(isScoped).map((name) => [name]),
-  ].values();
 
   let hasFailed = false;
-  const drain = async (): Promise<void> => {
-    for (const batch of batches) {
-      if (hasFailed) return;
-      const keys = batch.map((name) => ({ name, end: reference.end }));
-      const read: Checked<(Series | null)[]> = await reader.attempt(reader.readMany(recentDays, keys));
-      if (read.ok) onBatch(batch.map((name, index) => rowOf(name, read.value[index] ?? null, reference)));
-      else hasFailed = true;
-    }
-  };
-  await Promise.all(Array.from({ length: BATCHES_AT_ONCE }, drain));
+  await inPool(batchesOf(distinct), BATCHES_AT_ONCE, async (batch) => {
+    if (hasFailed) return 'stop';
+    const keys = batch.map((name) => ({ name, end: reference.end }));
+    const read = await reader.attempt(reader.readMany(recentDays, keys));
+    if (read.ok) onBatch(batch.map((name, index) => rowOf(name, read.value[index] ?? null, reference)));
+    else hasFailed = true;
+    return 'next';
+  });
+}
+
+/** The names of each request for downloads. npm refuses a bulk call that holds a scoped name. */
+export function batchesOf(names: readonly string[]): string[][] {
+  const distinct = unique(names);
+  const unscoped = distinct.filter((name) => !isScoped(name));
+  return [...chunks(unscoped, BULK_SIZE), ...distinct.filter(isScoped).map((name) => [name])];
 }
 
 function rowOf(name: string, counted: Series | null, reference: Series): RecentRow {

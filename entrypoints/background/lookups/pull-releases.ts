@@ -1,4 +1,5 @@
 import { integrityFromShasum } from '@/utils/domain/lockfile/integrity';
+import { inPool } from '@/utils/domain/pool';
 import type { ReleaseAnswer, ReleaseBrief } from '@/utils/domain/pull/model';
 import type { Release } from '@/utils/domain/release';
 import type { WantedRelease } from '@/utils/questions/pull';
@@ -22,17 +23,14 @@ export async function readPullReleases(
     reported = answers.length;
   }, REPORT_EVERY);
 
-  const queue = wanted.values();
-  const drain = async (): Promise<void> => {
-    for (const { name, spec, needsDate } of queue) {
+  try {
+    await inPool(wanted, AT_ONCE, async ({ name, spec, needsDate }) => {
       const read = await reader.attempt(readRelease(reader, name, spec));
-      if (!read.ok) return;
+      if (!read.ok) return 'stop';
       const release = read.value && needsDate ? await withPublishTime(reader, read.value) : read.value;
       answers.push({ name, spec, release: release && briefOf(release) });
-    }
-  };
-  try {
-    await Promise.all(Array.from({ length: AT_ONCE }, drain));
+      return 'next';
+    });
     return answers;
   } finally {
     clearInterval(timer);

@@ -2,6 +2,7 @@ import { FailureError } from '@/utils/domain/failure';
 import { fullName, joinPath, type RepositoryName } from '@/utils/domain/github-pages';
 import type { Subfolders } from '@/utils/domain/manifest/workspaces';
 import { isPackageName } from '@/utils/domain/names';
+import { inPool } from '@/utils/domain/pool';
 import { isPlaceholderVersion, type Latest, type Standing } from '@/utils/domain/repository-packages';
 import { compareVersions, isExactVersion } from '@/utils/domain/versions';
 import type { LatestRow } from '@/utils/questions/repository';
@@ -19,17 +20,14 @@ export async function readLatest(
   onRows: (rows: LatestRow[]) => void,
 ): Promise<LatestRow[]> {
   const rows: LatestRow[] = [];
-  const queue = packages.values();
-  const drain = async (): Promise<void> => {
-    for (const { name, version } of queue) {
-      const read = await reader.attempt(latestOf(reader, name, version));
-      if (!read.ok) return;
-      const row = { name, latest: read.value };
-      rows.push(row);
-      onRows([row]);
-    }
-  };
-  await Promise.all(Array.from({ length: ROWS_AT_ONCE }, drain));
+  await inPool(packages, ROWS_AT_ONCE, async ({ name, version }) => {
+    const read = await reader.attempt(latestOf(reader, name, version));
+    if (!read.ok) return 'stop';
+    const row = { name, latest: read.value };
+    rows.push(row);
+    onRows([row]);
+    return 'next';
+  });
   return rows;
 }
 

@@ -1,4 +1,5 @@
 import { findingFlags } from '@/utils/domain/flags';
+import { inPool } from '@/utils/domain/pool';
 import type { PackageSpec, RowFacts } from '@/utils/questions/package';
 import type { Reader } from '../reader';
 import { readManyFindings } from './findings';
@@ -16,22 +17,19 @@ export async function readRowFacts(
   onRows: (rows: RowFacts[]) => void = () => {},
 ): Promise<RowFacts[]> {
   const rows: RowFacts[] = [];
-  const queue = packages.values();
-  const drain = async (): Promise<void> => {
-    for (const asked of queue) {
-      const read = await reader.attempt(readRelease(reader, asked.name, asked.version ?? 'latest'));
-      if (!read.ok) return;
-      const row = {
-        asked,
-        release: read.value,
-        flags: read.value ? await ownFlags(read.value) : [],
-        findings: null,
-      };
-      rows.push(row);
-      onRows([row]);
-    }
-  };
-  await Promise.all(Array.from({ length: ROWS_AT_ONCE }, drain));
+  await inPool(packages, ROWS_AT_ONCE, async (asked) => {
+    const read = await reader.attempt(readRelease(reader, asked.name, asked.version ?? 'latest'));
+    if (!read.ok) return 'stop';
+    const row = {
+      asked,
+      release: read.value,
+      flags: read.value ? await ownFlags(read.value) : [],
+      findings: null,
+    };
+    rows.push(row);
+    onRows([row]);
+    return 'next';
+  });
 
   const found = rows.flatMap((row) => (row.release ? { row, release: row.release } : []));
   const checked = await reader.attempt(
