@@ -1,6 +1,8 @@
 import validVersion from 'semver/functions/valid';
 import { type Address, parseAddress } from '../manifest/address';
-import { isPackageName, isTarballPath, percentDecoded } from '../manifest/spec';
+import { isTarballPath } from '../manifest/spec';
+import { isPackageName } from '../names';
+import { decodeLeniently } from '../npm-pages';
 import type { Origin } from './model';
 
 /** Works out a source from an entry's name, its version and whatever location it gives. */
@@ -45,7 +47,7 @@ function registryOrigin(name: string, written: string | undefined): Origin {
 }
 
 function tarballOrigin(name: string, version: string | undefined, { url, host }: Address): Origin {
-  const path = percentDecoded(url.slice(url.indexOf('/', 'https://'.length)).replace(/\?.*/, ''));
+  const path = decodeLeniently(url.slice(url.indexOf('/', 'https://'.length)).replace(/\?.*/, ''));
   const place = { resolved: url, host };
 
   // The tarball is what gets installed, so its address outranks the name and version that the entry claims.

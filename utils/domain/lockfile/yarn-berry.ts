@@ -1,5 +1,6 @@
 import { entriesOf, type Fields, fieldsOf, textOf } from '../manifest/fields';
-import { classifySpec, percentDecoded, splitAtVersion } from '../manifest/spec';
+import { classifySpec, splitAtVersion } from '../manifest/spec';
+import { decodeLeniently } from '../npm-pages';
 import { parseBlockYaml } from './block-yaml';
 import type { Declarations, LockedPackage, Lockfile, Origin } from './model';
 import { joinPath, originOf } from './origin';
@@ -86,7 +87,7 @@ const MAX_PATCH_LAYERS = 5;
 function unpatched(resolution: string): [name: string, reference: string] {
   let [name, reference] = splitAtVersion(resolution);
   for (let layer = 0; layer < MAX_PATCH_LAYERS && reference.startsWith('patch:'); layer++) {
-    [name, reference] = splitAtVersion(percentDecoded(reference.slice('patch:'.length).replace(/#.*/, '')));
+    [name, reference] = splitAtVersion(decodeLeniently(reference.slice('patch:'.length).replace(/#.*/, '')));
   }
   return [name, reference];
 }

@@ -1,5 +1,6 @@
 import validRange from 'semver/ranges/valid';
-import validateName from 'validate-npm-package-name';
+import { isPackageName } from '../names';
+import { decodeLeniently } from '../npm-pages';
 import { type Address, parseAddress } from './address';
 
 /** The only kind of spec that may be looked up on npm, and only under its `name`. */
@@ -59,21 +60,8 @@ export function splitAtVersion(text: string): [name: string, rest: string] {
   return at === -1 ? [text, ''] : [text.slice(0, at), text.slice(at + 1)];
 }
 
-export function isPackageName(name: string): boolean {
-  // The validator throws on half a surrogate pair.
-  return name.isWellFormed() && validateName(name).validForOldPackages;
-}
-
 export function isTarballPath(path: string): boolean {
   return /\.(?:tgz|tar\.gz|tar)$/i.test(path);
-}
-
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function isRange(text: string): boolean {
@@ -94,6 +82,6 @@ function aliasSpec(key: string, target: string): Spec {
 
 function patchSpec(text: string): Spec {
   const [descriptor = '', patch = ''] = text.split('#', 2);
-  const [name, spec] = splitAtVersion(percentDecoded(descriptor));
+  const [name, spec] = splitAtVersion(decodeLeniently(descriptor));
   return { type: 'patch', target: spec.includes('patch:') ? UNKNOWN : classifySpec(name, spec), patch };
 }
