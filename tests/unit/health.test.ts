@@ -210,6 +210,7 @@ describe('upkeep', () => {
     ['MIT', null, ['licence-changed']],
     [null, 'MIT', []],
     ['MIT OR ISC', '(mit OR ISC)', []],
+    ['MIT OR ISC', '(ISC OR MIT)', []],
   ])('the licence going from %s to %s gives %j', (before, after, expected) => {
     const versions = [facts('1.0.0', { license: before }), facts('1.0.1', { license: after })];
     expect(flagsOf(versions, versions[1])).toEqual(expected);

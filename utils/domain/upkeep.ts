@@ -1,5 +1,6 @@
 import { DAY, dayOf, daysBetween } from './days';
 import { type Flag, provenanceLostFlag } from './flags';
+import { isSameLicence } from './licence';
 import { median, unique } from './lists';
 import type { PackageHistory, VersionFacts } from './release';
 import { compareVersions, isPrerelease, previousVersion } from './versions';
@@ -62,8 +63,7 @@ export function cadenceOf(versions: readonly VersionFacts[], now: number): Caden
 }
 
 function licenceFlag(before: VersionFacts, after: VersionFacts): Flag | null {
-  const spelling = (licence: string | null): string => licence?.toLowerCase().replace(/[()\s]/g, '') ?? '';
-  if (!before.license || spelling(before.license) === spelling(after.license)) return null;
+  if (!before.license || isSameLicence(before.license, after.license)) return null;
   const now = after.license ? `is under ${after.license}` : 'names none';
   const reason = `${before.version} was under ${before.license}, and ${after.version} ${now}.`;
   return { kind: 'licence-changed', label: 'Licence changed', reason };

@@ -1,5 +1,6 @@
 import type { Finding } from '../advisory';
 import { type Flag, type FlagKind, findingFlags, provenanceLostFlag, releaseFlags } from '../flags';
+import { isSameLicence } from '../licence';
 import { compareIntegrity } from '../lockfile/integrity';
 import type { End, PullRow, ReleaseBrief } from './model';
 
@@ -117,15 +118,7 @@ function releaseChangeFlags(row: PullRow, old: ReleaseBrief | null, next: Releas
 }
 
 function licenceFlags(old: ReleaseBrief, next: ReleaseBrief): Flag[] {
-  // `(MIT OR ISC)` and `isc or mit` are one licence.
-  const [before, after] = [old, next].map(({ license }) =>
-    license
-      ?.toLowerCase()
-      .match(/[^\s()]+/g)
-      ?.sort()
-      .join(),
-  );
-  if (before === after) return [];
+  if (isSameLicence(old.license, next.license)) return [];
   const reason = `From ${old.license ?? 'none stated'} to ${next.license ?? 'none stated'}.`;
   return [{ kind: 'licence-changed', label: 'Licence changed', reason }];
 }
