@@ -1,7 +1,6 @@
 import { daysBetween } from './days';
 import { isIncomplete, type Period } from './periods';
-
-const FEWEST_A_DAY = 20;
+import { MIRROR_NOISE } from './trend';
 
 /**
  * The periods as an index, from the first that can serve as 100: one that is whole, holds no spike, and has
@@ -12,7 +11,7 @@ export function indexed(periods: readonly Period[]): Period[] {
     (period) =>
       !isIncomplete(period) &&
       !period.spike &&
-      (period.total ?? 0) >= FEWEST_A_DAY * (daysBetween(period.start, period.end) + 1),
+      (period.total ?? 0) >= MIRROR_NOISE * (daysBetween(period.start, period.end) + 1),
   );
   const base = periods[first]?.total;
   if (!base) return [];

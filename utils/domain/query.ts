@@ -1,6 +1,7 @@
 import { unique } from './lists';
 import { isOwnerName, isPackageName, isVersionSpec, nameProblem } from './names';
 import { decodeLeniently, npmPageAt } from './npm-pages';
+import { shortened } from './shorten';
 
 export type Query =
   | { kind: 'home' }
@@ -16,6 +17,7 @@ export const SHORTEST_SEARCH = 2;
 export const LONGEST_SEARCH = 64;
 export const MOST_COMPARED = 8;
 
+const LONGEST_QUOTED = 40;
 const QUOTES = /["“”„‘’`]|(?<![^\s:])'+|'+(?!\S)/g;
 const INSTALL = /^(?:\$ )?(?:sudo )?(?:npm|pnpm|yarn|bun|deno)(?: global)? (?:i|install|add) (.+)$/i;
 const FLAG_WITH_VALUE = /^(?:--filter|-F|--workspace|--registry|--prefix|--tag)$/;
@@ -107,9 +109,10 @@ function fromSpec(spec: string): Query {
 function asPackage(name: string, version: string | null): Query {
   if (!name) return invalid('Type a package name after “pkg:”.');
   const problem = nameProblem(name);
-  if (problem) return invalid(`“${shortened(name)}” is not a valid package name: ${problem}.`);
+  if (problem)
+    return invalid(`“${shortened(name, LONGEST_QUOTED)}” is not a valid package name: ${problem}.`);
   if (version && !isVersionSpec(version)) {
-    return invalid(`“${shortened(version)}” is not a version, a dist-tag or a range.`);
+    return invalid(`“${shortened(version, LONGEST_QUOTED)}” is not a version, a dist-tag or a range.`);
   }
   return { kind: 'package', name, version: version?.replace(/^[v=](?=\d+\.\d+\.\d)/, '') ?? null };
 }
@@ -118,7 +121,7 @@ function asOwner(name: string): Query {
   if (!name) return invalid('Type the name of an npm user or organisation after the sign.');
   if (isOwnerName(name)) return { kind: 'owner', name };
   return invalid(
-    `“${shortened(name)}” is not a valid user or organisation: a name holds only letters, digits, “-”, “_” and “.”.`,
+    `“${shortened(name, LONGEST_QUOTED)}” is not a valid user or organisation: a name holds only letters, digits, “-”, “_” and “.”.`,
   );
 }
 
@@ -128,8 +131,4 @@ function fromSearch(text: string): Query {
   return invalid(
     `This search is too long: npm takes up to ${LONGEST_SEARCH} characters, and it has ${text.length}.${hint}`,
   );
-}
-
-function shortened(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40).toWellFormed()}…` : text;
 }

@@ -1,6 +1,6 @@
 import { type Day, dayOf } from './days';
 import type { VersionFacts } from './release';
-import { isPrerelease, majorOf } from './versions';
+import { majorOf, releasesAmong } from './versions';
 
 export interface ReleaseMark {
   day: Day;
@@ -11,8 +11,7 @@ export interface ReleaseMark {
 
 /** The dated releases, oldest first. Prereleases count only where there is nothing else. `versions` come lowest first. */
 export function releaseMarks(versions: readonly VersionFacts[]): ReleaseMark[] {
-  const stable = versions.filter(({ version }) => !isPrerelease(version));
-  return (stable.length > 0 ? stable : versions)
+  return releasesAmong(versions)
     .flatMap(({ version, published }, index, all) => {
       const isMajor = majorOf(version) !== majorOf(all[index - 1]?.version ?? '');
       return published ? { day: dayOf(published), version, isMajor } : [];

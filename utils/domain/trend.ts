@@ -6,8 +6,9 @@ export type Withheld = 'too-new' | 'missing-days' | 'too-few-downloads';
 /** A change as a fraction, or the reason that none is given. */
 export type Trend = { change: number; pairs: number } | { change: null; withheld: Withheld };
 
-const MIRROR_NOISE = 20;
-const HOLIDAY_SWING = 0.15;
+/** Under this many downloads a day, mirrors outweigh people. */
+export const MIRROR_NOISE = 20;
+export const HOLIDAY_SWING = 0.15;
 
 /** Compares each of the last `days` days with the day `shift` days before it, over the pairs fit to compare. */
 export function trendOf(series: MarkedSeries, days: 7 | 28, shift: number = days): Trend {

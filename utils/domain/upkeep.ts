@@ -3,7 +3,7 @@ import { type Flag, provenanceLostFlag } from './flags';
 import { isSameLicence } from './licence';
 import { median, unique } from './lists';
 import type { PackageHistory, VersionFacts } from './release';
-import { compareVersions, isPrerelease, previousVersion } from './versions';
+import { compareVersions, previousVersion, releasesAmong } from './versions';
 
 /** How often a package is released. Prereleases count only where it has nothing else. */
 export interface Cadence {
@@ -48,8 +48,9 @@ export function upkeepOf(history: PackageHistory, own: VersionFacts, now: number
 }
 
 export function cadenceOf(versions: readonly VersionFacts[], now: number): Cadence | null {
-  const stable = versions.filter(({ version }) => !isPrerelease(version));
-  const times = (stable.length > 0 ? stable : versions).flatMap(({ published }) => published ?? []).sort();
+  const times = releasesAmong(versions)
+    .flatMap(({ published }) => published ?? [])
+    .sort();
   const last = times.at(-1);
   if (!last) return null;
   // One fix is often published to several lines on one day.

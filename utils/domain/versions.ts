@@ -45,6 +45,12 @@ export function isPrerelease(version: string): boolean {
   return /^[\d.]+[^\d.+]/.test(version);
 }
 
+/** Prereleases count as releases only where there is nothing else. */
+export function releasesAmong(versions: readonly VersionFacts[]): readonly VersionFacts[] {
+  const stable = versions.filter(({ version }) => !isPrerelease(version));
+  return stable.length > 0 ? stable : versions;
+}
+
 /**
  * The version that a user of this one most likely came from: the highest below it that was out by then.
  * Prereleases count only before another prerelease. `versions` come lowest first.

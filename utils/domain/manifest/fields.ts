@@ -7,6 +7,11 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** As `fieldsOf`, but any other shape is read as empty. */
+export function fieldsIn(value: unknown): Fields {
+  return isFields(value) ? value : {};
+}
+
 export function fieldsOf(value: unknown, label: string): Fields {
   if (isFields(value)) return value;
   throw new UnreadableFile('broken', `${quoted(label)} should hold names and values, but does not.`);

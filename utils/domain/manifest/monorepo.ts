@@ -1,6 +1,6 @@
 import { parse, YAMLParseError } from 'yaml';
 import { type Catalogs, catalogsIn } from './catalogs';
-import { type Fields, isFields, textsOf } from './fields';
+import { type Fields, fieldsIn, isFields, textsOf } from './fields';
 import { parseJsonObject, stripJsonExtras } from './json';
 import type { Manifest } from './package-json';
 import { brokenAt, type FileContent, lineAt, readableText, UnreadableFile } from './unreadable-file';
@@ -59,5 +59,5 @@ function parseYamlSettings(text: string): Fields {
     throw new UnreadableFile('broken', 'The YAML has an alias or a merge that cannot be followed.');
   }
   if (value && !isFields(value)) throw new UnreadableFile('broken', 'The file holds YAML, but no settings.');
-  return isFields(value) ? value : {};
+  return fieldsIn(value);
 }

@@ -1,3 +1,4 @@
+import { shortened } from '../shorten';
 import { decodeTextFile } from '../text-file';
 
 export type UnreadableReason = 'too-large' | 'binary' | 'conflict' | 'empty' | 'unknown-version' | 'broken';
@@ -52,5 +53,5 @@ export function brokenAt(syntax: string, line: number, problem: string): Unreada
 
 /** Text from a file, short enough for a message. */
 export function quoted(text: string): string {
-  return `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`;
+  return `"${shortened(text, 80)}"`;
 }

@@ -1,4 +1,4 @@
-import { type Fields, isFields, textOf } from '../manifest/fields';
+import { type Fields, fieldsIn, isFields, textOf } from '../manifest/fields';
 import { type ChangedFile, isCommit, type PullFiles, statusOf } from './files';
 
 // The data behind GitHub's React view of a pull request. It is undocumented, so any other shape gives null.
@@ -15,7 +15,6 @@ export interface ChangesPayload extends Omit<PullFiles, 'mergeBase'> {
 /** Only a name like these can have been a manifest or a lockfile before. */
 const NEAR_DEPENDENCY_FILE = /(?:package|lock|shrinkwrap)[^/]*$/;
 
-const fieldsIn = (value: unknown): Fields => (isFields(value) ? value : {});
 const listIn = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
 
 /** Null for the data of another pull request, or of only some of its commits. */

@@ -1,4 +1,5 @@
 import { formatCount, plural } from '../format';
+import { shortened } from '../shorten';
 import type { FileProblem } from './model';
 import type { Review } from './review';
 import {
@@ -103,7 +104,7 @@ function code(text: string): string {
 /** GitHub finds mentions, issues, emoji and addresses after it has read the escapes, so those get a word joiner. */
 function escaped(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/\p{Cf}/gu, '');
-  return (line.length > LONGEST_TEXT ? `${line.slice(0, LONGEST_TEXT).toWellFormed()}…` : line)
+  return shortened(line, LONGEST_TEXT)
     .replace(/[\\`*_[\]()|~!$]/g, '\\$&')
     .replace(/[&<>]/g, (mark) => ({ '<': '&lt;', '>': '&gt;' })[mark] ?? '&amp;')
     .replace(/[@#:](?=\S)|\bwww(?=\.)|\bGH(?=-\d)/gi, '$&\u2060');

@@ -1,5 +1,5 @@
 import { parse } from 'yaml';
-import { type Fields, isFields } from '../manifest/fields';
+import { type Fields, fieldsIn } from '../manifest/fields';
 import { scopeOf } from '../names';
 import type { Snapshot } from './model';
 
@@ -42,8 +42,6 @@ function hostOf(address: string): string {
   const host = URL.parse(address.trim().replace(/^["']|["'\s].*$/g, ''))?.host;
   return host && !host.includes('$') ? host : 'a registry named by a variable';
 }
-
-const fieldsIn = (value: unknown): Fields => (isFields(value) ? value : {});
 
 function yamlFields(text: string | undefined): Fields {
   try {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Fields, isFields } from '../manifest/fields';
+import { type Fields, fieldsIn, isFields } from '../manifest/fields';
 import { UnreadableFile } from '../manifest/unreadable-file';
 import { isOwnerName } from '../names';
 import { parseSettings, type SettingsChange } from '../settings';
@@ -86,7 +86,7 @@ export function readParts(json: Fields): Pick<ImportFile, 'incoming' | 'skipped'
   };
   const fields = (place: string, value: unknown): Fields => {
     if (value !== undefined && !isFields(value)) skip(place, value, 'This is not an object.');
-    return isFields(value) ? value : {};
+    return fieldsIn(value);
   };
 
   const stars = fields('stars', json.stars);

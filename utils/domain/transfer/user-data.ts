@@ -1,4 +1,5 @@
 import type { Settings, SettingsChange } from '../settings';
+import { shortened } from '../shorten';
 import type { Adoption, Change, OwnerRecord, PackageRecord } from '../watch/records';
 import type { Stars } from '../watch/stars';
 
@@ -49,5 +50,5 @@ export function onlyStars(stars: Stars): Incoming {
 }
 
 export function skippedAt(place: string, text: string, reason: string): Skipped {
-  return { place, text: text.length > 80 ? `${text.slice(0, 80).toWellFormed()}…` : text, reason };
+  return { place, text: shortened(text, 80), reason };
 }

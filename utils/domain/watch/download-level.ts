@@ -2,7 +2,7 @@ import { daysBetween } from '../days';
 import { median } from '../lists';
 import { periodsOf } from '../periods';
 import { lastDays, type MarkedSeries, markSeries, type Series } from '../series';
-import { relativeChange, trendOf } from '../trend';
+import { HOLIDAY_SWING, relativeChange, trendOf } from '../trend';
 
 /** A package's downloads, with all that could raise a false alert taken out. */
 export interface DownloadLevel {
@@ -15,7 +15,6 @@ export interface DownloadLevel {
   change: number | null;
 }
 
-const HOLIDAY_SWING = 0.15;
 const SAME_WEEKDAY = [-35, -28, -21, -14, -7, 7, 14, 21, 28, 35];
 
 /** Null when the reference describes other days. */

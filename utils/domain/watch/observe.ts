@@ -1,6 +1,7 @@
 import { type Advisory, affects, findingsOf } from '../advisory';
 import { unique } from '../lists';
 import type { Release } from '../release';
+import { shortened } from '../shorten';
 import { type DownloadLevel, milestoneOf } from './download-level';
 import type { News, OwnerRecord, PackageRecord } from './records';
 
@@ -62,7 +63,7 @@ function ofRelease({ latest }: PackageRecord, { release }: Sighting): Finding {
   const news: News[] = [];
   if (latest && latest.version !== version) news.push({ kind: 'release', from: latest.version, to: version });
   if (latest && !latest.deprecated && deprecated) {
-    news.push({ kind: 'deprecated', version, message: shortened(deprecated) });
+    news.push({ kind: 'deprecated', version, message: shortened(deprecated, LONGEST_TEXT) });
   }
   return [{ latest: { version, deprecated: deprecated !== null } }, news];
 }
@@ -96,7 +97,7 @@ function ofAdvisories(
       return {
         kind: 'advisory',
         id,
-        summary: summary && shortened(summary),
+        summary: summary && shortened(summary, LONGEST_TEXT),
         severity,
         malicious,
         affects: isCovered ? release.version : null,
@@ -140,8 +141,4 @@ export function ownerNews(before: OwnerRecord, after: OwnerRecord): { name: stri
 function without(names: readonly string[], others: readonly string[]): string[] {
   const known = new Set(others);
   return names.filter((name) => !known.has(name));
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).toWellFormed()}…` : text;
 }
