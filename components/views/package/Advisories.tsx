@@ -3,8 +3,9 @@ import type { Finding } from '@/utils/domain/advisory';
 import { advisoryUrl } from '@/utils/domain/advisory-url';
 import { Icon } from '../../ui/Icon';
 import { WebLink } from '../../ui/links';
-import { TableBox, VersionLink } from './marks';
+import { VersionLink } from './marks';
 import { ShowMore, usePaging } from './paging';
+import { TableBox } from './table-parts';
 
 const FIRST_ADVISORIES = 8;
 

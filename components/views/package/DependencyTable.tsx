@@ -15,8 +15,8 @@ import { ViewLink } from '../../ui/links';
 import { WeeklyCell } from '../../ui/PackageRows';
 import { Sparkline } from '../../ui/Sparkline';
 import { Problem } from '../../ui/states';
-import { TableBox } from './marks';
 import { ShowMore, usePaging } from './paging';
+import { TableBox } from './table-parts';
 
 const FIRST_DIRECT = 20;
 const FIRST_OTHERS = 6;

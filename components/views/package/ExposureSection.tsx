@@ -7,8 +7,9 @@ import { useAnswer } from '../../hooks/use-answer';
 import { Section } from '../../ui/controls';
 import { Skeleton } from '../../ui/figures';
 import { Problem } from '../../ui/states';
-import { DownloadHeads, RiskMarks, ShareBar, TableBox, VersionLink } from './marks';
+import { RiskMarks, VersionLink } from './marks';
 import { ShowMore, usePaging } from './paging';
+import { DownloadHeads, ShareBar, TableBox } from './table-parts';
 
 const FIRST_VERSIONS = 6;
 

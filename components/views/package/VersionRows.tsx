@@ -5,8 +5,9 @@ import { sum } from '@/utils/domain/lists';
 import type { VersionLeaf, VersionNode, VersionTree } from '@/utils/domain/version-tree';
 import { Expander } from '../../ui/controls';
 import { Unknown } from '../../ui/figures';
-import { Mark, RiskMarks, ShareBar, VersionLink } from './marks';
+import { Mark, RiskMarks, VersionLink } from './marks';
 import { ShowMore, usePaging } from './paging';
+import { ShareBar } from './table-parts';
 import { type Span, Timeline } from './timeline';
 
 const FIRST_ROWS = 12;

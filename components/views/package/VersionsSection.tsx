@@ -8,8 +8,9 @@ import { Choice, Section } from '../../ui/controls';
 import { Skeleton } from '../../ui/figures';
 import { Note } from '../../ui/flags';
 import { Problem } from '../../ui/states';
-import { DownloadHeads, TableBox, VersionLink } from './marks';
+import { VersionLink } from './marks';
 import { ShowMore, usePaging } from './paging';
+import { DownloadHeads, TableBox } from './table-parts';
 import { spanOf, YearAxis } from './timeline';
 import { leavesOf, VersionRows } from './VersionRows';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { formatShare, plural } from '@/utils/domain/format';
+import { plural } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
 import type { Risk } from '@/utils/domain/risk';
 import { ViewLink } from '../../ui/links';
@@ -39,38 +39,4 @@ export function RiskMarks({ risk }: { risk: Risk }): JSX.Element {
 
 export function VersionLink({ name, version }: { name: string; version: string }): JSX.Element {
   return <ViewLink to={{ q: packageQuery(name, version) }}>{version}</ViewLink>;
-}
-
-export function DownloadHeads(): JSX.Element {
-  return (
-    <>
-      <th scope="col" class="number pkg-snug">
-        Last week
-      </th>
-      <th scope="col" class="number pkg-share-column">
-        Share
-      </th>
-    </>
-  );
-}
-
-export function ShareBar({ share }: { share: number }): JSX.Element {
-  return (
-    <span class="pkg-share">
-      {formatShare(share)}
-      <span class="pkg-bar">
-        <span style={{ width: `${share * 100}%` }} />
-      </span>
-    </span>
-  );
-}
-
-/** A table that scrolls sideways where the window is narrow, by keyboard too. */
-export function TableBox({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling box needs the focus to scroll by keyboard
-    <section class="table-box" aria-label={label} tabIndex={0}>
-      <table class="table pkg-table">{children}</table>
-    </section>
-  );
 }

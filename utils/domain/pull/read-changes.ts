@@ -1,17 +1,10 @@
 import { FailureError } from '../failure';
 import { joinPath } from '../github-pages';
-import { unique } from '../lists';
 import { LOCKFILE_NAMES, type LockfileName } from '../lockfile/file-names';
 import { UnreadableFile } from '../manifest/unreadable-file';
 import { type PullFiles, SIDES, type SideName, touchesDependencies } from './files';
-import {
-  type FileProblem,
-  type Project,
-  type PullChanges,
-  type PullRow,
-  SETTINGS_FILES,
-  type Snapshot,
-} from './model';
+import { joinChanges } from './join-changes';
+import { type FileProblem, type Project, type PullChanges, SETTINGS_FILES, type Snapshot } from './model';
 import {
   type PatternsOf,
   type ProjectPlan,
@@ -163,32 +156,4 @@ async function readProject(
       : settled;
   }
   return changes;
-}
-
-/** The same change in several projects, or in two lockfiles of one, is one row. */
-function joinChanges(parts: readonly PullChanges[]): PullChanges {
-  const same = Map.groupBy(
-    parts.flatMap(({ rows }) => rows),
-    ({ id }) => id,
-  );
-  const rows = [...same.values()].flatMap(byHash).flatMap((group, index) =>
-    group.slice(0, 1).map((first) => ({
-      ...first,
-      id: String(index),
-      folders: unique(group.flatMap(({ folders }) => folders)),
-      flags: [...new Map(group.flatMap(({ flags }) => flags).map((flag) => [flag.kind, flag])).values()],
-      alreadyLocked: group.every((row) => row.alreadyLocked),
-      integrityChanged: group.some((row) => row.integrityChanged),
-      oldStays: group.some((row) => row.oldStays),
-    })),
-  );
-  const problems = new Map(parts.flatMap((part) => part.problems).map((problem) => [problem.path, problem]));
-  return { rows, problems: [...problems.values()] };
-}
-
-/** Each hash must be checked, so it keeps a row. Those with none, as Yarn Berry's, join the first. */
-function byHash(rows: PullRow[]): PullRow[][] {
-  const hashed = rows.filter(({ to }) => to?.integrity);
-  const [first = [], ...others] = Map.groupBy(hashed, ({ to }) => to?.integrity).values();
-  return [[...first, ...rows.filter(({ to }) => !to?.integrity)], ...others];
 }

@@ -1,0 +1,30 @@
+import { unique } from '../lists';
+import type { PullChanges, PullRow } from './model';
+
+/** The same change in several projects, or in two lockfiles of one, is one row. */
+export function joinChanges(parts: readonly PullChanges[]): PullChanges {
+  const same = Map.groupBy(
+    parts.flatMap(({ rows }) => rows),
+    ({ id }) => id,
+  );
+  const rows = [...same.values()].flatMap(byHash).flatMap((group, index) =>
+    group.slice(0, 1).map((first) => ({
+      ...first,
+      id: String(index),
+      folders: unique(group.flatMap(({ folders }) => folders)),
+      flags: [...new Map(group.flatMap(({ flags }) => flags).map((flag) => [flag.kind, flag])).values()],
+      alreadyLocked: group.every((row) => row.alreadyLocked),
+      integrityChanged: group.some((row) => row.integrityChanged),
+      oldStays: group.some((row) => row.oldStays),
+    })),
+  );
+  const problems = new Map(parts.flatMap((part) => part.problems).map((problem) => [problem.path, problem]));
+  return { rows, problems: [...problems.values()] };
+}
+
+/** Each hash must be checked, so it keeps a row. Those with none, as Yarn Berry's, join the first. */
+function byHash(rows: PullRow[]): PullRow[][] {
+  const hashed = rows.filter(({ to }) => to?.integrity);
+  const [first = [], ...others] = Map.groupBy(hashed, ({ to }) => to?.integrity).values();
+  return [[...first, ...rows.filter(({ to }) => !to?.integrity)], ...others];
+}
