@@ -7,15 +7,13 @@ import { AboutView } from '@/components/views/about/AboutView';
 import { WelcomeView } from '@/components/views/about/WelcomeView';
 import { CompareView } from '@/components/views/compare/CompareView';
 import { DiscoverView } from '@/components/views/discover/DiscoverView';
-import { InvalidQuery } from '@/components/views/InvalidQuery';
 import { OwnerPage } from '@/components/views/owner/OwnerPage';
 import { PackagePage } from '@/components/views/package/PackagePage';
-import { RepositoryView } from '@/components/views/repository/RepositoryView';
-import { SearchView } from '@/components/views/SearchView';
+import { type OwnViews, QueryResult } from '@/components/views/QueryResult';
 import { Shell } from '@/components/views/Shell';
 import { SettingsView } from '@/components/views/settings/SettingsView';
 import { WatchlistView } from '@/components/views/watchlist/WatchlistView';
-import { parseQuery, type Query } from '@/utils/domain/query';
+import { parseQuery } from '@/utils/domain/query';
 
 /** The pages of `app.html?view=`. */
 const PAGES: { view: string; title: string; View: ComponentType; isInMenu: boolean }[] = [
@@ -24,6 +22,8 @@ const PAGES: { view: string; title: string; View: ComponentType; isInMenu: boole
   { view: 'about', title: 'About', View: AboutView, isInMenu: true },
   { view: 'welcome', title: 'Welcome', View: WelcomeView, isInMenu: false },
 ];
+
+const VIEWS: OwnViews = { Home: DiscoverView, Package: PackagePage, Owner: OwnerPage, Compare: CompareView };
 
 export function App(): JSX.Element {
   const home = (
@@ -63,24 +63,6 @@ function Routed(): JSX.Element {
   if (page) return <page.View />;
   const query = parseQuery(q);
   // A comparison stays in place as packages come and go. Any other view starts anew with each query.
-  return <Result key={query.kind === 'compare' ? query.kind : JSON.stringify(query)} query={query} />;
-}
-
-function Result({ query }: { query: Query }): JSX.Element {
-  switch (query.kind) {
-    case 'home':
-      return <DiscoverView />;
-    case 'package':
-      return <PackagePage name={query.name} version={query.version} />;
-    case 'owner':
-      return <OwnerPage name={query.name} />;
-    case 'compare':
-      return <CompareView names={query.names} />;
-    case 'repository':
-      return <RepositoryView owner={query.owner} repo={query.repo} path={query.path} />;
-    case 'search':
-      return <SearchView text={query.text} />;
-    case 'invalid':
-      return <InvalidQuery reason={query.reason} />;
-  }
+  const key = query.kind === 'compare' ? query.kind : JSON.stringify(query);
+  return <QueryResult key={key} query={query} views={VIEWS} />;
 }

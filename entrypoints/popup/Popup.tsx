@@ -5,17 +5,17 @@ import { useViewState } from '@/components/hooks/use-view-state';
 import { Icon } from '@/components/ui/Icon';
 import { ViewLink } from '@/components/ui/links';
 import { PackageRows } from '@/components/ui/PackageRows';
-import { InvalidQuery } from '@/components/views/InvalidQuery';
 import { OwnerView } from '@/components/views/owner/OwnerView';
 import { PackageCard } from '@/components/views/package/PackageCard';
-import { RepositoryView } from '@/components/views/repository/RepositoryView';
-import { SearchView } from '@/components/views/SearchView';
+import { type OwnViews, QueryResult } from '@/components/views/QueryResult';
 import { Shell } from '@/components/views/Shell';
 import { Start } from '@/components/views/Start';
 import { UnseenChanges } from '@/components/views/watchlist/UnseenChanges';
 import { appUrl } from '@/utils/app-url';
-import { parseQuery, type Query } from '@/utils/domain/query';
+import { parseQuery } from '@/utils/domain/query';
 import { compareQuery } from '@/utils/domain/query-text';
+
+const VIEWS: OwnViews = { Home, Package: PackageCard, Owner: OwnerView, Compare: Compared };
 
 export function Popup(): JSX.Element {
   const openApp = (q: string): void => void browser.tabs.create({ url: appUrl({ q }) });
@@ -46,31 +46,16 @@ function AppLink(): JSX.Element {
 
 function Routed(): JSX.Element {
   const query = parseQuery(useRoute().params.q ?? '');
-  return <Result key={JSON.stringify(query)} query={query} />;
+  return <QueryResult key={JSON.stringify(query)} query={query} views={VIEWS} />;
 }
 
-function Result({ query }: { query: Query }): JSX.Element {
-  switch (query.kind) {
-    case 'home':
-      return (
-        <>
-          <UnseenChanges />
-          <Start />
-        </>
-      );
-    case 'package':
-      return <PackageCard name={query.name} version={query.version} />;
-    case 'owner':
-      return <OwnerView name={query.name} />;
-    case 'compare':
-      return <Compared names={query.names} />;
-    case 'repository':
-      return <RepositoryView owner={query.owner} repo={query.repo} path={query.path} />;
-    case 'search':
-      return <SearchView text={query.text} />;
-    case 'invalid':
-      return <InvalidQuery reason={query.reason} />;
-  }
+function Home(): JSX.Element {
+  return (
+    <>
+      <UnseenChanges />
+      <Start />
+    </>
+  );
 }
 
 /** The popup has no room for a comparison, so it lists the packages and leads to the app. */

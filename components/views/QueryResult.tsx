@@ -1,0 +1,33 @@
+import type { ComponentType, JSX } from 'preact';
+import type { Query } from '@/utils/domain/query';
+import { InvalidQuery } from './InvalidQuery';
+import type { PackageProps } from './package/PackageFrame';
+import { RepositoryView } from './repository/RepositoryView';
+import { SearchView } from './SearchView';
+
+/** The views in which the popup and the app differ. Each brings its own, so neither loads the other's. */
+export interface OwnViews {
+  Home: ComponentType;
+  Package: ComponentType<PackageProps>;
+  Owner: ComponentType<{ name: string }>;
+  Compare: ComponentType<{ names: string[] }>;
+}
+
+export function QueryResult({ query, views }: { query: Query; views: OwnViews }): JSX.Element {
+  switch (query.kind) {
+    case 'home':
+      return <views.Home />;
+    case 'package':
+      return <views.Package name={query.name} version={query.version} />;
+    case 'owner':
+      return <views.Owner name={query.name} />;
+    case 'compare':
+      return <views.Compare names={query.names} />;
+    case 'repository':
+      return <RepositoryView owner={query.owner} repo={query.repo} path={query.path} />;
+    case 'search':
+      return <SearchView text={query.text} />;
+    case 'invalid':
+      return <InvalidQuery reason={query.reason} />;
+  }
+}
