@@ -40,6 +40,11 @@ export function figuresOf(series: MarkedSeries, reference: Series | null): Figur
   };
 }
 
+/** The most days that npm failed to count for any one of these packages. */
+export function mostMissing(all: readonly Figures[], span: 'week' | 'month'): number {
+  return Math.max(0, ...all.map((figures) => figures[span].missing));
+}
+
 function tail(series: Series): Series {
   return { end: series.end, counts: series.counts.slice(-FIGURE_DAYS) };
 }

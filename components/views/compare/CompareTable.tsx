@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { addDays } from '@/utils/domain/days';
-import { formatChange, formatDays } from '@/utils/domain/format';
+import { mostMissing } from '@/utils/domain/figures';
+import { formatChange } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
+import { formatDaysUpTo } from '@/utils/domain/time-text';
 import { Swatch } from '../../ui/chart/Chart';
 import { MissingDays } from '../../ui/DownloadStats';
 import { FlagChips, Note } from '../../ui/flags';
@@ -25,8 +26,6 @@ const HEADINGS = ['Latest', 'Licence', 'Format', 'Size', 'GitHub'];
 export function CompareTable({ rows, history, onRemove }: Props): JSX.Element {
   const figures = history.counted.map((counted) => counted.figures);
   const [first] = figures;
-  const mostMissing = (window: 'week' | 'month'): number =>
-    Math.max(0, ...figures.map((own) => own[window].missing));
   return (
     <div class="stack">
       <div class="table-box">
@@ -77,11 +76,11 @@ export function CompareTable({ rows, history, onRemove }: Props): JSX.Element {
       </div>
       {first && (
         <Note>
-          The week is {formatDays(addDays(first.end, -6), first.end)}, and downloads are for all versions.
-          Stars and issues come from deps.dev.
+          The week is {formatDaysUpTo(first.end, 7)}, and downloads are for all versions. Stars and issues
+          come from deps.dev.
         </Note>
       )}
-      <MissingDays week={mostMissing('week')} month={mostMissing('month')} />
+      <MissingDays week={mostMissing(figures, 'week')} month={mostMissing(figures, 'month')} />
       {first?.holiday != null && (
         <Note>All of npm moved {formatChange(first.holiday)} this week, as it does around holidays.</Note>
       )}

@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { addDays } from '@/utils/domain/days';
-import { formatCount, formatDays } from '@/utils/domain/format';
+import { mostMissing } from '@/utils/domain/figures';
+import { formatCount } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
 import type { Ranked } from '@/utils/domain/ranking';
+import { formatDaysUpTo } from '@/utils/domain/time-text';
 import type { NewRelease, Rankings } from '@/utils/questions/discover';
 import type { Answer } from '../../hooks/use-answer';
 import { Section } from '../../ui/controls';
@@ -16,7 +17,7 @@ const SKELETON_WIDTHS = [14, 9, 18, 12, 16, 10, 20, 13];
 
 export function MostPopular({ of }: { of: Answer<Rankings> }): JSX.Element {
   const rows = of.data?.popular;
-  const missing = Math.max(0, ...(rows ?? []).map(({ figures }) => figures.week.missing));
+  const missing = mostMissing(rows?.map(({ figures }) => figures) ?? [], 'week');
   return (
     <Section title="Most popular" id="popular">
       <p class="discover-source">
@@ -67,7 +68,7 @@ export function Risers({ of }: { of: Answer<Rankings> }): JSX.Element {
 
 function lastDaysOf(rankings: Rankings | undefined, days: number): string {
   const end = rankings?.popular[0]?.figures.end;
-  return end ? formatDays(addDays(end, 1 - days), end) : `the last ${days} days`;
+  return end ? formatDaysUpTo(end, days) : `the last ${days} days`;
 }
 
 function poolOf(rankings: Rankings | undefined): string {

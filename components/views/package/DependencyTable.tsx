@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { addDays } from '@/utils/domain/days';
 import type { DependencyRow } from '@/utils/domain/dependencies';
-import { formatDays } from '@/utils/domain/format';
+import { mostMissing } from '@/utils/domain/figures';
 import { unique } from '@/utils/domain/lists';
 import { packageQuery } from '@/utils/domain/query-text';
+import { formatDaysUpTo } from '@/utils/domain/time-text';
 import type { DependencyLists } from '@/utils/questions/health';
 import { type FactsByName, useRowFacts } from '../../hooks/use-row-facts';
 import { type FiguresByName, useRowFigures } from '../../hooks/use-row-figures';
@@ -41,7 +41,7 @@ export function DependencyTable({ lists }: { lists: DependencyLists }): JSX.Elem
 
   const counted = names.flatMap((name) => figures.get(name) ?? []);
   const end = counted[0]?.end;
-  const missing = Math.max(0, ...counted.map(({ week }) => week.missing));
+  const missing = mostMissing(counted, 'week');
   const isUnchecked = targets.some(({ name, range }) => {
     const row = facts.get(name, range);
     return row?.release && !row.findings;
@@ -85,7 +85,7 @@ export function DependencyTable({ lists }: { lists: DependencyLists }): JSX.Elem
       </TableBox>
       {end && (
         <Note>
-          Downloads are of all versions, {formatDays(addDays(end, -6), end)}.
+          Downloads are of all versions, {formatDaysUpTo(end, 7)}.
           {missing > 0 && ` Up to ${missing} of those days are missing: npm failed to count.`}
         </Note>
       )}

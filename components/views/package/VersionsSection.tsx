@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatAge, formatDate, plural } from '@/utils/domain/format';
+import { plural } from '@/utils/domain/format';
+import { formatWhen } from '@/utils/domain/time-text';
 import type { VersionTree } from '@/utils/domain/version-tree';
 import { useAnswer } from '../../hooks/use-answer';
 import { useRoute } from '../../hooks/use-route';
@@ -74,7 +75,7 @@ function Tags({ name, tags }: { name: string; tags: VersionTree['tags'] }): JSX.
         {paging.shown.map(({ tag, version, published }) => (
           <li key={tag}>
             <strong>{tag}</strong> <VersionLink name={name} version={version} />{' '}
-            {published && <span class="muted">{formatAge(published) ?? formatDate(published)}</span>}
+            {published && <span class="muted">{formatWhen(published)}</span>}
           </li>
         ))}
       </ul>

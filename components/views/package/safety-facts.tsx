@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import type { Finding } from '@/utils/domain/advisory';
 import { isNewRelease } from '@/utils/domain/flags';
-import { formatAge, formatDate, plural } from '@/utils/domain/format';
+import { formatDate, plural } from '@/utils/domain/format';
 import { describeOrigin } from '@/utils/domain/health-text';
 import { packageQuery } from '@/utils/domain/query-text';
 import type { Release } from '@/utils/domain/release';
+import { formatWhen } from '@/utils/domain/time-text';
 import type { Answer } from '../../hooks/use-answer';
 import { ViewLink } from '../../ui/links';
 import { Fact, type HistoryProps, PendingFact } from './Fact';
@@ -87,7 +88,7 @@ export function AgeFact({ published, isDated }: { published: string | null; isDa
         isNew ? 'Under 3 days old: a bad release may not be found yet.' : `On ${formatDate(published)}.`
       }
     >
-      {formatAge(published) ?? formatDate(published)}
+      {formatWhen(published)}
     </Fact>
   );
 }

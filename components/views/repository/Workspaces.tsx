@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeFailure } from '@/utils/domain/failure';
+import { mostMissing } from '@/utils/domain/figures';
 import { formatCount } from '@/utils/domain/format';
 import { sum } from '@/utils/domain/lists';
 import { useDelayed } from '../../hooks/use-delay';
@@ -53,8 +54,6 @@ export function Workspaces({
   const isReady = !isPartial || hasWaited || Boolean(downloads.failure);
   useViewState(isReady ? 'ready' : 'loading');
 
-  const mostMissing = (span: 'week' | 'month'): number =>
-    Math.max(0, ...counted.map((figures) => figures[span].missing));
   const total = (stat: string, span: 'week' | 'month'): JSX.Element => {
     if (!isReady || (counted.length === 0 && isPartial && !downloads.failure)) return <Skeleton />;
     if (counted.length === 0) return <Unknown why="No downloads are known" />;
@@ -77,7 +76,9 @@ export function Workspaces({
           <Stat label="Monthly total">{total('monthly-downloads', 'month')}</Stat>
         </dl>
       )}
-      {isWhole && isReady && <MissingDays week={mostMissing('week')} month={mostMissing('month')} />}
+      {isWhole && isReady && (
+        <MissingDays week={mostMissing(counted, 'week')} month={mostMissing(counted, 'month')} />
+      )}
       {isReady && isPartial && (
         <Progress label="Partial totals: counted" done={settled} total={rows.length} />
       )}

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { advisoryUrl } from '@/utils/domain/advisory-url';
-import { formatAge, formatCount, formatDate } from '@/utils/domain/format';
+import { formatCount, formatDate } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
+import { formatWhen } from '@/utils/domain/time-text';
 import { changeId } from '@/utils/domain/watch/changes';
 import { newsText } from '@/utils/domain/watch/news-text';
 import type { Change } from '@/utils/domain/watch/records';
@@ -42,7 +43,7 @@ function ChangeRow({ change }: { change: Change }): JSX.Element {
         {sentence} {news.kind === 'advisory' && <WebLink href={advisoryUrl(news.id)}>{news.id}</WebLink>}
       </p>
       <time class="muted" dateTime={at} title={`Noticed on ${formatDate(at)}`}>
-        {formatAge(at) ?? formatDate(at)}
+        {formatWhen(at)}
       </time>
     </li>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { formatAge, formatDate, plural } from '@/utils/domain/format';
+import { plural } from '@/utils/domain/format';
+import { formatWhen } from '@/utils/domain/time-text';
 import { changeId, gravestFirst } from '@/utils/domain/watch/changes';
 import type { Change } from '@/utils/domain/watch/records';
 import type { WatchStatus } from '@/utils/questions/watchlist';
@@ -52,5 +53,5 @@ function quietText({ isRunning, problem, checkedAt }: WatchStatus): string {
   if (isRunning) return 'Nothing so far. The check is still running.';
   if (problem || !checkedAt)
     return 'The last check was incomplete, so there may be changes that it did not see.';
-  return `No changes. Last checked ${formatAge(checkedAt) ?? formatDate(checkedAt)}.`;
+  return `No changes. Last checked ${formatWhen(checkedAt)}.`;
 }

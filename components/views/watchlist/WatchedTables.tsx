@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { addDays } from '@/utils/domain/days';
-import { formatAge, formatCount, formatDate, formatDays } from '@/utils/domain/format';
+import { mostMissing } from '@/utils/domain/figures';
+import { formatCount } from '@/utils/domain/format';
 import { ownerQuery, packageQuery } from '@/utils/domain/query-text';
+import { formatDaysUpTo, formatWhen } from '@/utils/domain/time-text';
 import type { CheckState, WatchedOwner, WatchedPackage } from '@/utils/questions/watchlist';
 import { useRowFacts } from '../../hooks/use-row-facts';
 import { useRowFigures } from '../../hooks/use-row-figures';
@@ -40,7 +41,7 @@ function LastCheck({ of }: { of: CheckState & { isStarred: boolean } }): JSX.Ele
   }
   return (
     <time class="muted" dateTime={of.checkedAt}>
-      {formatAge(of.checkedAt) ?? formatDate(of.checkedAt)}
+      {formatWhen(of.checkedAt)}
     </time>
   );
 }
@@ -64,10 +65,10 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
 
   const figures = rows.flatMap(({ name }) => fetched.get(name) ?? []);
   const end = figures[0]?.end;
-  const missing = Math.max(0, ...figures.map(({ week }) => week.missing));
+  const missing = mostMissing(figures, 'week');
   const caption = end && (
     <span class="muted">
-      Downloads of {formatDays(addDays(end, -6), end)}
+      Downloads of {formatDaysUpTo(end, 7)}
       {missing > 0 && <span data-flag="missing-days"> (up to {missing} of 7 days missing)</span>}
     </span>
   );
