@@ -15,7 +15,8 @@ import { Failed, Progress } from '../../ui/states';
 import { ChangesSection } from './ChangesSection';
 import { DataSettings } from './DataSettings';
 import { useWatchAnswer } from './use-watch-answer';
-import { WatchedOwners, WatchedPackages } from './WatchedTables';
+import { WatchedOwners } from './WatchedOwners';
+import { WatchedPackages } from './WatchedPackages';
 import './watchlist.css';
 
 export function WatchlistView(): JSX.Element {
