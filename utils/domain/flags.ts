@@ -1,5 +1,6 @@
-import type { Finding } from './advisory';
+import type { Finding, Severity } from './advisory';
 import { DAY, HOUR } from './days';
+import { plural } from './format';
 import type { Release, VersionFacts } from './release';
 
 export type FlagKind =
@@ -57,6 +58,11 @@ export function releaseFlags(
   return flags;
 }
 
+/** Such as "2 advisories (high)", where the severity is that of the worst. */
+export function advisoriesLabel(count: number, severity: Severity | null): string {
+  return `${plural(count, 'advisory', 'advisories')}${severity ? ` (${severity})` : ''}`;
+}
+
 export function findingFlags(findings: readonly Finding[]): Flag[] {
   const flags: Flag[] = [];
   const malware = findings.find((finding) => finding.malicious);
@@ -70,11 +76,9 @@ export function findingFlags(findings: readonly Finding[]): Flag[] {
     });
   }
   if (worst) {
-    const count = others.length === 1 ? '1 advisory' : `${others.length} advisories`;
-    const severity = worst.severity ? ` (${worst.severity})` : '';
     flags.push({
       kind: 'vulnerable',
-      label: `${count}${severity}`,
+      label: advisoriesLabel(others.length, worst.severity),
       reason: `${worst.id}: ${worst.summary ?? 'no summary'}${worst.fixed ? `. Fixed in ${worst.fixed}.` : ''}`,
     });
   }

@@ -1,10 +1,11 @@
 import validateName from 'validate-npm-package-name';
+import { formatCount } from './format';
 
 const LONGEST_NAME = 214;
 
 /** Why no package can have this name, or null. Old names with capitals are valid. */
 export function nameProblem(name: string): string | null {
-  if (name.length > LONGEST_NAME) return `name cannot be longer than ${LONGEST_NAME} characters`;
+  if (name.length > LONGEST_NAME) return `name cannot be longer than ${formatCount(LONGEST_NAME)} characters`;
   // The validator throws on half a surrogate pair.
   if (!name.isWellFormed()) return 'name can only contain URL-friendly characters';
   // npm no longer takes a leading hyphen, but published names have one, such as `-`.

@@ -1,3 +1,4 @@
+import { formatCount } from './format';
 import { unique } from './lists';
 import { isOwnerName, isPackageName, isVersionSpec, nameProblem } from './names';
 import { decodeLeniently, npmPageAt } from './npm-pages';
@@ -78,7 +79,9 @@ function asComparison(specs: string[]): Query {
   if (problem) return problem;
   const names = unique(parsed.flatMap((query) => (query.kind === 'package' ? query.name : [])));
   if (names.length > MOST_COMPARED) {
-    return invalid(`A comparison takes up to ${MOST_COMPARED} packages, and this has ${names.length}.`);
+    return invalid(
+      `A comparison takes up to ${formatCount(MOST_COMPARED)} packages, and this has ${formatCount(names.length)}.`,
+    );
   }
   return names.length === 1 ? asPackage(names[0] ?? '', null) : { kind: 'compare', names };
 }
@@ -129,6 +132,6 @@ function fromSearch(text: string): Query {
   if (text.length <= LONGEST_SEARCH) return { kind: 'search', text };
   const hint = isPackageName(text) ? ' To look it up as a package name, put “pkg:” before it.' : '';
   return invalid(
-    `This search is too long: npm takes up to ${LONGEST_SEARCH} characters, and it has ${text.length}.${hint}`,
+    `This search is too long: npm takes up to ${formatCount(LONGEST_SEARCH)} characters, and it has ${formatCount(text.length)}.${hint}`,
   );
 }

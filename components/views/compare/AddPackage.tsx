@@ -1,5 +1,6 @@
 import type { JSX, RefObject } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { formatCount } from '@/utils/domain/format';
 import { MOST_COMPARED, parseQuery } from '@/utils/domain/query';
 
 interface Props {
@@ -22,7 +23,7 @@ export function AddPackage({ names, input, onAdd }: Props): JSX.Element {
     else if (query.kind !== 'package') setProblem('Type the name of one package.');
     else if (names.includes(query.name)) setProblem(`${query.name} is in the comparison already.`);
     else if (names.length >= MOST_COMPARED)
-      setProblem(`A comparison takes up to ${MOST_COMPARED} packages. Remove one first.`);
+      setProblem(`A comparison takes up to ${formatCount(MOST_COMPARED)} packages. Remove one first.`);
     else {
       onAdd(query.name);
       setText('');

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { describeFailure } from '@/utils/domain/failure';
-import { formatBytes, formatDate } from '@/utils/domain/format';
+import { formatBytes, formatCount, formatDate } from '@/utils/domain/format';
 import type { ComparedPackage } from '@/utils/questions/history';
 import { Count, Downloads, Published, Skeleton, TrendCell, Unknown, Version } from '../../ui/figures';
 import type { History } from '../history/use-history';
@@ -56,7 +56,9 @@ export function DownloadCells({
       <td class="number">
         <TrendCell trend={figures.trend} />
         {figures.week.missing > 0 && (
-          <small data-flag="missing-days">{figures.week.missing} of 7 missing</small>
+          <small data-flag="missing-days">
+            {formatCount(figures.week.missing)} of {formatCount(7)} missing
+          </small>
         )}
       </td>
       <td class="number">

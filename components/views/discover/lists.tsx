@@ -35,7 +35,9 @@ export function MostPopular({ of }: { of: Answer<Rankings> }): JSX.Element {
         )}
       </RankedList>
       {missing > 0 && (
-        <Note flag="missing-days">Up to {missing} of the 7 days missing: npm failed to count.</Note>
+        <Note flag="missing-days">
+          Up to {formatCount(missing)} of the {formatCount(7)} days missing: npm failed to count.
+        </Note>
       )}
     </Section>
   );
@@ -68,7 +70,7 @@ export function Risers({ of }: { of: Answer<Rankings> }): JSX.Element {
 
 function lastDaysOf(rankings: Rankings | undefined, days: number): string {
   const end = rankings?.popular[0]?.figures.end;
-  return end ? formatDaysUpTo(end, days) : `the last ${days} days`;
+  return end ? formatDaysUpTo(end, days) : `the last ${formatCount(days)} days`;
 }
 
 function poolOf(rankings: Rankings | undefined): string {
@@ -90,7 +92,7 @@ function RankedList({ of, rows, whenEmpty, children }: RankedListProps): JSX.Ele
     <List of={of} count={rows?.length} whenEmpty={whenEmpty}>
       {rows?.map((row, index) => (
         <Row key={row.name} name={row.name}>
-          <span class="discover-rank">{index + 1}</span>
+          <span class="discover-rank">{formatCount(index + 1)}</span>
           <RowAbout name={row.name} />
           <Sparkline weeks={row.figures.spark} />
           <span class="row-figures">{children(row)}</span>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Concern, ConcernKind } from '@/utils/domain/attention/concern';
 import type { FlagKind } from '@/utils/domain/flags';
+import { formatCount } from '@/utils/domain/format';
 import { packageQuery } from '@/utils/domain/query-text';
 import { SNOOZE_DAYS } from '@/utils/store/snoozes';
 import { Count } from '../../ui/figures';
@@ -56,7 +57,7 @@ export function ConcernEntry({ concern, isSnoozed, onToggle }: Props): JSX.Eleme
       <button
         type="button"
         class="button quiet"
-        title={isSnoozed ? undefined : `Hide this for ${SNOOZE_DAYS} days`}
+        title={isSnoozed ? undefined : `Hide this for ${formatCount(SNOOZE_DAYS)} days`}
         aria-label={`${verb} ${name}: ${label}`}
         onClick={onToggle}
         data-nav

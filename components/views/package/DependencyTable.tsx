@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { DependencyRow } from '@/utils/domain/dependencies';
 import { mostMissing } from '@/utils/domain/figures';
+import { formatCount } from '@/utils/domain/format';
 import { unique } from '@/utils/domain/lists';
 import { packageQuery } from '@/utils/domain/query-text';
 import { formatDaysUpTo } from '@/utils/domain/time-text';
@@ -86,7 +87,7 @@ export function DependencyTable({ lists }: { lists: DependencyLists }): JSX.Elem
       {end && (
         <Note>
           Downloads are of all versions, {formatDaysUpTo(end, 7)}.
-          {missing > 0 && ` Up to ${missing} of those days are missing: npm failed to count.`}
+          {missing > 0 && ` Up to ${formatCount(missing)} of those days are missing: npm failed to count.`}
         </Note>
       )}
       <Problem of={figures} lead="Some downloads are not shown." />

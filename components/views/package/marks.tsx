@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { plural } from '@/utils/domain/format';
+import { advisoriesLabel } from '@/utils/domain/flags';
 import { packageQuery } from '@/utils/domain/query-text';
 import type { Risk } from '@/utils/domain/risk';
 import { ViewLink } from '../../ui/links';
@@ -27,9 +27,7 @@ export function RiskMarks({ risk }: { risk: Risk }): JSX.Element {
     <>
       {advisories.length > 0 && (
         <Mark kind={malicious ? 'malicious' : 'vulnerable'} title={advisories.join(', ')}>
-          {malicious
-            ? 'Malware'
-            : `${plural(advisories.length, 'advisory', 'advisories')}${severity ? ` (${severity})` : ''}`}
+          {malicious ? 'Malware' : advisoriesLabel(advisories.length, severity)}
         </Mark>
       )}
       {deprecated && <Mark kind="deprecated">Deprecated</Mark>}

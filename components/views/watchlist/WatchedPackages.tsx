@@ -47,7 +47,12 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
   const caption = end && (
     <span class="muted">
       Downloads of {formatDaysUpTo(end, 7)}
-      {missing > 0 && <span data-flag="missing-days"> (up to {missing} of 7 days missing)</span>}
+      {missing > 0 && (
+        <span data-flag="missing-days">
+          {' '}
+          (up to {formatCount(missing)} of {formatCount(7)} days missing)
+        </span>
+      )}
     </span>
   );
   const warnings = ({ name, latest }: WatchedPackage): JSX.Element => (

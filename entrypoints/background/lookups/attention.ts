@@ -4,6 +4,7 @@ import { dependencyRowOf } from '@/utils/domain/dependencies';
 import { SHARE_FLOOR } from '@/utils/domain/exposure';
 import { type Failure, internalFailure } from '@/utils/domain/failure';
 import { figuresOf } from '@/utils/domain/figures';
+import { formatCount } from '@/utils/domain/format';
 import { unique } from '@/utils/domain/lists';
 import { markSeries } from '@/utils/domain/series';
 import { recentDays, versionCounts } from '@/utils/sources/downloads';
@@ -103,5 +104,7 @@ async function checkDependencies(reader: Reader, evidence: Evidence): Promise<Ga
   ).sort();
   for (const read of reads) if (!read.ok) return read.failure;
   const isCut = specs.length > MOST_DEPENDENCIES;
-  return isCut ? internalFailure(`Only the first ${MOST_DEPENDENCIES} of a package are read.`) : null;
+  return isCut
+    ? internalFailure(`Only the first ${formatCount(MOST_DEPENDENCIES)} of a package are read.`)
+    : null;
 }

@@ -51,7 +51,7 @@ const advisory: Rule = ({ latest, findings = [] }) => {
   if (!worst) return undefined;
   const { id, malicious, severity, summary, fixed } = worst;
   const what = malicious ? `reported as malware by ${id}` : `under ${id}${severity ? ` (${severity})` : ''}`;
-  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  const more = others.length > 0 ? ` and ${formatCount(others.length)} more` : '';
   const why = summary && !malicious ? `: ${summary.replace(/\.$/, '')}` : '';
   return {
     kind: malicious ? 'malware' : 'advisory',
@@ -100,7 +100,7 @@ const exposure: Rule = ({ latest, exposure, findings }) => {
 
 const deprecatedDependency: Rule = ({ latest, deprecatedDependencies: names = [] }) => {
   if (names.length === 0) return undefined;
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  const more = names.length > MOST_NAMED ? ` and ${formatCount(names.length - MOST_NAMED)} more` : '';
   return {
     kind: 'deprecated-dependency',
     cause: [latest.name, ...names].join(' '),

@@ -1,3 +1,4 @@
+import { formatCount } from '../format';
 import { entriesOf, type Fields, fieldsOf, textOf } from '../manifest/fields';
 import { splitAtVersion } from '../manifest/spec';
 import { UnreadableFile } from '../manifest/unreadable-file';
@@ -37,7 +38,7 @@ export function readNpmTree(json: Fields, { manifests }: Declarations): LockedPa
 
 function readLevel(list: PackageList, parent: Fields, depth: number): Map<string, TreeNode> {
   if (depth > MAX_DEPTH)
-    throw new UnreadableFile('broken', `Dependencies are nested over ${MAX_DEPTH} deep.`);
+    throw new UnreadableFile('broken', `Dependencies are nested over ${formatCount(MAX_DEPTH)} deep.`);
   const level = new Map<string, TreeNode>();
   for (const [key, value] of entriesOf(parent.dependencies, 'dependencies')) {
     const entry = fieldsOf(value, key);

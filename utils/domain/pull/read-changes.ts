@@ -1,4 +1,5 @@
 import { FailureError } from '../failure';
+import { formatCount } from '../format';
 import { joinPath } from '../github-pages';
 import { LOCKFILE_NAMES, type LockfileName } from '../lockfile/file-names';
 import { UnreadableFile } from '../manifest/unreadable-file';
@@ -33,7 +34,7 @@ export async function readChanges(pull: PullFiles, tools: Tools): Promise<PullCh
   const ranked = files.toSorted((a, b) => Number(isManifest(a.path)) - Number(isManifest(b.path)));
   const left = ranked.slice(MOST_FILES);
   if (left[0]) {
-    const message = `Only ${MOST_FILES} files are read, which leaves out ${left.length} from this one on.`;
+    const message = `Only ${formatCount(MOST_FILES)} files are read, which leaves out ${formatCount(left.length)} from this one on.`;
     problems.push({ path: left[0].path, message });
   }
 
