@@ -10,7 +10,7 @@ import { useRowFigures } from '../../hooks/use-row-figures';
 import { useViewState } from '../../hooks/use-view-state';
 import { Expander } from '../../ui/controls';
 import { MissingDays } from '../../ui/DownloadStats';
-import { Count, Skeleton, Stat, Unknown } from '../../ui/figures';
+import { Count, Downloads, Skeleton, Stat, Unknown } from '../../ui/figures';
 import { Note } from '../../ui/flags';
 import { PackageRows } from '../../ui/PackageRows';
 import { Problem, Progress } from '../../ui/states';
@@ -54,13 +54,17 @@ export function Workspaces({
   const isReady = !isPartial || hasWaited || Boolean(downloads.failure);
   useViewState(isReady ? 'ready' : 'loading');
 
-  const total = (stat: string, span: 'week' | 'month'): JSX.Element => {
+  const total = (span: 'week' | 'month'): JSX.Element => {
     if (!isReady || (counted.length === 0 && isPartial && !downloads.failure)) return <Skeleton />;
     if (counted.length === 0) return <Unknown why="No downloads are known" />;
+    const value = sum(counted.map((figures) => figures[span].total));
+    // This 0 may be a window that npm did not count.
+    if (value === 0 && !isPartial)
+      return <Downloads span={`${span}ly`} of={{ total: 0, missing: mostMissing(counted, span) }} />;
     return (
       <>
         {isPartial && '≥'}
-        <Count stat={stat} value={sum(counted.map((figures) => figures[span].total))} />
+        <Count stat={`${span}ly-downloads`} value={value} />
       </>
     );
   };
@@ -72,8 +76,8 @@ export function Workspaces({
           <Stat label="Packages">
             <Count stat="package-count" value={rows.length} />
           </Stat>
-          <Stat label="Weekly total">{total('weekly-downloads', 'week')}</Stat>
-          <Stat label="Monthly total">{total('monthly-downloads', 'month')}</Stat>
+          <Stat label="Weekly total">{total('week')}</Stat>
+          <Stat label="Monthly total">{total('month')}</Stat>
         </dl>
       )}
       {isWhole && isReady && (

@@ -36,6 +36,14 @@ const exposed = (share: number | null) =>
   ({ share, total: 7000, versions: [] }) as unknown as Evidence['exposure'];
 const deprecated = release('2.0.0', 2000, { deprecated: 'Gone' });
 
+test.each([
+  [7, null],
+  [6, 1000],
+])('with %i days of the week missing, a concern’s weekly downloads are %s', (missing, weekly) => {
+  const daily = Array.from({ length: 84 }, (_, day) => (day < 84 - missing ? 1000 : 0));
+  expect(raised({ figures: used(daily), findings: [finding('GHSA-1')] })).toMatchObject([{ weekly }]);
+});
+
 describe('the rules', () => {
   test.each<[string, Partial<Evidence>, string]>([
     [

@@ -170,6 +170,9 @@ const UPKEEP = [provenanceLost, exposure, deprecatedDependency, falling, unrelea
 
 export function concernsOf(evidence: Evidence, now: number): Concern[] {
   const { name, deprecated } = evidence.latest;
+  const week = evidence.figures?.week;
+  // A week of which npm counted no day is unknown, and not 0.
+  const weekly = week && week.missing < 7 ? week.total : null;
   // Nobody expects upkeep of a deprecated package.
   const rules = [advisory, ...(deprecated ? [deprecatedInUse] : UPKEEP)];
   return rules
@@ -177,7 +180,7 @@ export function concernsOf(evidence: Evidence, now: number): Concern[] {
     .map(({ cause = name, ...raised }) => ({
       id: `${raised.kind} ${cause}`,
       name,
-      weekly: evidence.figures?.week.total ?? null,
+      weekly,
       ...raised,
     }));
 }

@@ -1,0 +1,24 @@
+import { cleanup, render } from '@testing-library/preact';
+import { afterEach, expect, test, vi } from 'vitest';
+import { useRowFigures } from '@/components/hooks/use-row-figures';
+import { Workspaces } from '@/components/views/repository/Workspaces';
+import { figuresOf } from '@/utils/domain/figures';
+import { days, marked } from '../support/series';
+
+vi.mock('@/components/hooks/use-row-figures');
+vi.mock('@/components/hooks/use-row-facts', () => ({ useRowFacts: () => ({ get: () => undefined }) }));
+vi.mock('@/components/ui/PackageRows', () => ({ PackageRows: () => null }));
+
+afterEach(cleanup);
+
+test.each([
+  ['counted', days(60, 100), ['1,400', '6,000']],
+  ['not counted by npm', [...days(60, 100), ...days(7, 0)], ['Not counted', '4,600']],
+  ['truly without downloads', [...days(60, 1), ...days(7, 0)], ['0', '46']],
+])('a monorepo’s totals when the week is %s', (_, counts, expected) => {
+  vi.mocked(useRowFigures).mockReturnValue({ get: () => figuresOf(marked(counts), null) });
+  const packages = ['a', 'b'].map((name) => ({ local: { name }, latest: { version: '1.0.0' } }));
+  const { container } = render(<Workspaces packages={packages} isWhole />);
+  const textOf = (span: string) => container.querySelector(`[data-stat=${span}-downloads]`).textContent;
+  expect(['weekly', 'monthly'].map(textOf)).toEqual(expected);
+});
