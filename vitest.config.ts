@@ -13,8 +13,14 @@ export default defineConfig({
     },
   },
   test: {
+    // No test is about its own speed, and a loaded machine can take many times as long.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], setupFiles: ['tests/support/seed.ts'] },
+      },
       {
         extends: true,
         test: {
