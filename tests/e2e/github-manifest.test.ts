@@ -10,6 +10,7 @@ import {
   waitForSurface,
 } from '../support/e2e.ts';
 import { auditWidget, GITHUB } from '../support/github.ts';
+import { endEarlierRequests } from '../support/waits.ts';
 
 const inWidget = (selector: string) => `packglance-widget >>> ${selector}`;
 const WHOLE_ROW = { stats: ['version', 'latest-version', 'weekly-downloads'] };
@@ -113,6 +114,7 @@ inEachBrowser('the manifest widget', (session) => {
   });
 
   test('gives the line of broken JSON', async () => {
+    await endEarlierRequests(session);
     const page = await open('broken', { 'package.json': '{\r\n  "name": "a",\r\n  "version" "1"\r\n}' });
     expect((await waitForState(page, 'error')).text).toContain('Broken JSON on line 3');
     expect(session.standIn.serviceRequests()).toEqual([]);
@@ -130,6 +132,7 @@ inEachBrowser('the manifest widget', (session) => {
   });
 
   test('sends nothing from a private repository before the click', async () => {
+    await endEarlierRequests(session);
     const { world, standIn } = session;
     world.github.signedIn = true;
     world.addPackage({ name: 'inner' });

@@ -11,6 +11,7 @@ import {
   waitForSurface,
 } from '../support/e2e.ts';
 import { auditWidget, countWidgets, follow, GITHUB, waitUntil } from '../support/github.ts';
+import { endEarlierRequests } from '../support/waits.ts';
 
 const WEEKLY = { stats: ['weekly-downloads'] };
 
@@ -92,6 +93,7 @@ inEachBrowser('the repository widget', (session) => {
   });
 
   test('shows no figures for a name that does not point back', async () => {
+    await endEarlierRequests(session);
     publish('taken', { repository: 'other/taken' });
     publish('silent', { repository: undefined });
     session.world.addRepository({ repository: 'other/taken' });
@@ -216,6 +218,7 @@ inEachBrowser('the repository widget', (session) => {
   });
 
   test('sends nothing from a private repository before the click, and remembers until withdrawn', async () => {
+    await endEarlierRequests(session);
     const { standIn, world } = session;
     world.github.signedIn = true;
     const files = {
@@ -255,6 +258,7 @@ inEachBrowser('the repository widget', (session) => {
     world.addRepository({ repository: 'acme/empty', files: { 'a.txt': '' } });
     // The popup's page loads in a tab behind the one that it is to describe.
     const popup = await session.open('popup.html?q=');
+    await waitForState(popup);
     const tab = await open('');
     const popupOn = async (path: string) => {
       await tab.goto(`${GITHUB}/${path}`);

@@ -11,12 +11,12 @@ import {
   waitForState,
   waitForSurface,
 } from '../support/e2e.ts';
+import { ask, click, endEarlierRequests, press, waitForEffects } from '../support/waits.ts';
 
 const textOf = (page, selector) =>
   page.evaluate((wanted) => document.querySelector(wanted)?.textContent.replace(/\s+/g, ' ') ?? '', selector);
 const paramsOf = (page) => page.evaluate(() => Object.fromEntries(new URLSearchParams(location.search)));
-const choose = (page, value) => page.locator(`.history input[value="${value}"]`).click();
-const press = (page, text) => page.locator(`button::-p-text(${text})`).click();
+const choose = (page, value) => click(page, `.history input[value="${value}"]`);
 const pointsOf = (page) =>
   page.evaluate(
     () => Number(document.querySelector('.history .plot:has(canvas)')?.getAttribute('aria-valuemax')) + 1,
@@ -26,6 +26,7 @@ const namesIn = (page, list) =>
 
 /** Presses an export button, and reads the file that the page hands to the browser. */
 async function exported(page, format) {
+  await page.waitForSelector('.history canvas');
   await page.evaluate(() => {
     window.saved = undefined;
     HTMLAnchorElement.prototype.click = function () {
@@ -102,6 +103,12 @@ inEachBrowser(
       await expect.poll(() => pointsOf(page)).toBe(4);
       expect(await paramsOf(page)).toEqual({ q: 'pkg:steady', range: '30d', step: 'week', scale: 'log' });
 
+      // Each answer draws the chart anew, which ends a selection. A later question is answered after the page's.
+      const waitForLastDrawing = async () => {
+        await ask(page, 'downloadHistory', { names: ['steady'], span: { last: 30 } });
+        await waitForEffects(page);
+      };
+      await waitForLastDrawing();
       await page.focus('.history .plot');
       await page.keyboard.press('End');
       await page.keyboard.down('Shift');
@@ -113,6 +120,7 @@ inEachBrowser(
       await expect.poll(() => pointsOf(page)).toBe(4);
 
       await choose(page, 'linear');
+      await waitForLastDrawing();
       const area = await page.waitForSelector('.history .u-over');
       await area.scrollIntoView();
       const { x, y, width } = await area.boundingBox();
@@ -126,7 +134,6 @@ inEachBrowser(
         (await waitForPackage(page, 'steady', { stats: ['range-downloads'] })).stats['range-downloads'],
       ).toBe('140');
 
-      await page.waitForSelector('.history canvas');
       const picture = await exported(page, 'PNG');
       expect(picture).toMatchObject({ type: 'image/png', corner: 0xffffffff });
       expect(picture.colours).toBeGreaterThan(3);
@@ -210,7 +217,7 @@ inEachBrowser(
       expect(
         (await waitForPackage(page, 'dogwood', { stats: ['weekly-downloads'] })).stats['weekly-downloads'],
       ).toBe('280');
-      await page.locator('[aria-label="Remove no-such-tree"]').click();
+      await click(page, '[aria-label="Remove no-such-tree"]');
       await expect
         .poll(() => paramsOf(page))
         .toEqual({ q: 'ash vs birch vs @trees/cedar vs dogwood', scale: 'growth' });
@@ -241,6 +248,7 @@ inEachBrowser(
     });
 
     test('discover ranks the popular names, and each list fails alone', async () => {
+      await endEarlierRequests(session);
       const unscoped = npmTopDownloads.filter((name) => !name.startsWith('@') && name !== 'semver');
       const [giant, riser, outsider] = [unscoped[200], unscoped[5], unscoped[260]];
       session.world.addPackage(

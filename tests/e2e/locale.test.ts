@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inEachBrowser, NPM, waitForSurface } from '../support/e2e.ts';
+import { inEachBrowser, NPM, waitForPackage, waitForSurface } from '../support/e2e.ts';
 
 for (const [locale, timeZone, weekly, date] of [
   ['fr-FR', 'America/Los_Angeles', '15 329', '13 août 2016'],
@@ -17,13 +17,18 @@ for (const [locale, timeZone, weekly, date] of [
           versions: [{ version: '1.0.0', published }],
           downloads: [2189, 2190, 2190, 2190, 2190, 2190, 2190],
         });
-        const textOf = async (page) =>
-          waitForSurface(await page, ({ text }) => text.includes(weekly) && text);
-        expect(await textOf(session.open(`${NPM}/package/local`))).toContain(date);
-        expect(await textOf(session.openPopup('pkg:local'))).toContain(date);
-        expect(await textOf(session.openApp('pkg:local'))).toContain(date);
-        await textOf(session.openPopup('@ann'));
-        await textOf(session.openApp('local'));
+        const waitForWeekly = (page) => waitForSurface(page, ({ text }) => text.includes(weekly));
+        for (const open of [
+          () => session.open(`${NPM}/package/local`),
+          () => session.openPopup('pkg:local'),
+          () => session.openApp('pkg:local'),
+        ]) {
+          const page = await open();
+          await waitForWeekly(page);
+          expect((await waitForPackage(page, 'local', { stats: ['published'] })).text).toContain(date);
+        }
+        await waitForWeekly(await session.openPopup('@ann'));
+        await waitForWeekly(await session.openApp('local'));
       });
     },
     { locale, timeZone },

@@ -9,6 +9,7 @@ import {
   waitForState,
   waitForSurface,
 } from '../support/e2e.ts';
+import { click, waitForEffects } from '../support/waits.ts';
 
 const namesOf = (surface) => surface.packages.map((row) => row.name);
 const waitForText = (page, pattern: RegExp) =>
@@ -53,7 +54,7 @@ inEachBrowser('looking things up', (session) => {
 
     await page.click('.install button');
     await waitForText(page, /Copied/);
-    await page.click('main a[href$="some_user"]');
+    await click(page, 'main a[href$="some_user"]');
     const owner = await waitForSurface(page, (surface) => surface.stats['weekly-downloads'] && surface);
     expect(owner.stats).toMatchObject({ 'package-count': '1', 'weekly-downloads': '14000' });
   });
@@ -101,7 +102,10 @@ inEachBrowser('looking things up', (session) => {
     const page = await session.openPopup('');
     await waitForState(page);
     await page.keyboard.type('fern');
+    // A pause between two keys searches for part of the word. The view is not ready until it shows the whole.
+    await waitForState(page);
     await waitForPackage(page, '@s/fern', { stats: ['trend'] });
+    await waitForPackage(page, 'fern-39', { stats: ['trend'] });
     const first = await waitForSurface(
       page,
       (surface) => surface.packages[0]?.stats['weekly-downloads'] && surface,
@@ -124,6 +128,7 @@ inEachBrowser('looking things up', (session) => {
     session.world.addPackage({ name: 'moss-b', keywords: ['moss'], downloads: 10 });
     const page = await session.openApp('moss');
     await waitForPackage(page, 'moss-b');
+    await waitForEffects(page);
     await page.focus('input[name=q]');
     for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowDown', 'Enter'] as const)
       await page.keyboard.press(key);

@@ -13,6 +13,7 @@ import {
   waitForState,
   waitForSurface,
 } from '../support/e2e.ts';
+import { click, press, waitForCacheWrites } from '../support/waits.ts';
 
 /** Package `n` has `n` downloads a day, so the week's total is 7 times the triangular number. */
 function addMany(session: Session, count: number, nameOf: (n: number) => string, maintainer: string): number {
@@ -31,7 +32,6 @@ const attributes = (page: Page, selector: string, name = 'data-package') =>
   page.$$eval(selector, (all, name) => all.map((element) => element.getAttribute(name)), name);
 const tableRows = (page: Page) => attributes(page, '#packages [data-package]');
 const concerns = (page: Page) => attributes(page, '[aria-label="Needs attention"] > li', 'data-concern');
-const press = (page: Page, text: string) => page.locator(`button::-p-text(${text})`).click();
 
 async function violationsIn(page: Page, selector: string) {
   await page.evaluate(axe.source);
@@ -105,6 +105,7 @@ inEachBrowser(
       await waitForText(page, 'Examined 20 of 1,100');
       expect(standIn.serviceRequests({ status: 429 })).toEqual([]);
 
+      await waitForCacheWrites(page);
       standIn.clearLog();
       await session.stopBackground();
       await page.reload();
@@ -241,9 +242,9 @@ inEachBrowser(
       await expect.poll(() => tableRows(page)).toEqual(['bea-flawed', 'bea-retired']);
       await page.type('[aria-label="Filter packages"]', '<b>bold');
       await expect.poll(() => tableRows(page)).toEqual(['bea-flawed']);
-      expect(await page.evaluate(() => location.search)).toBe(
-        '?q=@bea&sort=name&show=flagged&filter=%3Cb%3Ebold',
-      );
+      await expect
+        .poll(() => page.evaluate(() => location.search))
+        .toBe('?q=@bea&sort=name&show=flagged&filter=%3Cb%3Ebold');
 
       await page.reload();
       await page.waitForSelector('#packages [data-stat="dependents"][value="12"]');
@@ -278,11 +279,12 @@ inEachBrowser(
       await expect
         .poll(async () => {
           await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-          return (await tableRows(page)).at(-1);
+          // What loads above the table pushes its end off the screen again.
+          const last = await page.$('[data-package="vast-9999"]');
+          return [(await tableRows(page)).at(-1), await last?.isIntersectingViewport()];
         })
-        .toBe('vast-9999');
+        .toEqual(['vast-9999', true]);
       expect((await tableRows(page)).length).toBeLessThan(60);
-      expect(await (await page.$('[data-package="vast-9999"]'))?.isIntersectingViewport()).toBe(true);
     });
 
     test('has totals, attention and figures in each row on npmjs.com', async () => {
@@ -301,7 +303,7 @@ inEachBrowser(
           flag: 'vulnerable',
         });
 
-      await page.click('#more');
+      await click(page, '#more');
       await expect.poll(async () => (await pageRows(page)).at(-1)?.weekly).toBe('126');
       expect(await page.$$('packglance-widget:not([data-row])')).toHaveLength(1);
       expect(await pageRows(page)).toHaveLength(25);

@@ -14,6 +14,7 @@ import {
   waitForPackage,
   waitForState,
 } from '../support/e2e.ts';
+import { click, endEarlierRequests, waitForEffects } from '../support/waits.ts';
 
 const textsOf = (page: Page, selector: string) =>
   page.$$eval(selector, (found) =>
@@ -110,6 +111,9 @@ inEachBrowser('the package page', (session) => {
     expect(standIn.serviceRequests('menu')).toEqual([]);
     expect((await waitForPackage(page, 'whole')).flags).toEqual(['provenance-lost']);
 
+    // A part that loaded later would move the place jumped to, and send requests after the log is cleared.
+    await expect.poll(() => textsOf(page, 'main .skeleton')).toEqual([]);
+    await waitForEffects(page);
     await page.click('.pkg-jump a[href="#part-exposure"]');
     await shown(page, '.pkg-jump [aria-current]').toBe('Exposure');
     expect(await page.evaluate(() => document.activeElement?.id)).toBe('part-exposure');
@@ -165,8 +169,11 @@ inEachBrowser('the package page', (session) => {
     const { stats } = await waitForPackage(page, 'blind', { stats: ['weekly-downloads'] });
     expect(stats).not.toHaveProperty('exposure');
 
+    // The page also retries by itself, and a reply to that would take the button away.
+    const replies = session.standIn.hold({ service: 'osv' });
     restore();
-    await page.$eval('#part-exposure .notice button', (retry) => (retry as HTMLElement).click());
+    await click(page, '#part-exposure .notice button');
+    replies.release();
     expect((await waitForPackage(page, 'blind', { stats: ['exposure'] })).stats.exposure).toBe('0.3');
   });
 
@@ -176,7 +183,7 @@ inEachBrowser('the package page', (session) => {
     const page = await session.openApp('pkg:slow');
     await shown(page, '#part-versions').toMatch(/2 of 3 vulnerable.*Loading downloads by version/);
     counts.release();
-    await (await page.waitForSelector('#part-versions input[value="used"]')).click();
+    await click(page, '#part-versions input[value="used"]');
     await shown(page, '[data-version]').toMatch(/^1\.x .* 9,000 90% .* \| 2\.x latest 1,000 10%/);
     expect(await page.evaluate(() => location.search)).toContain('versions=used');
   });
@@ -193,6 +200,7 @@ inEachBrowser('the package page', (session) => {
   });
 
   test('shows its figures while a 20 MB packument loads, pages 5,000 versions, and caches them trimmed', async () => {
+    await endEarlierRequests(session);
     const { standIn } = session;
     addLargePackage(session.world, 'huge');
     const packument = standIn.hold({ kind: 'packument' });

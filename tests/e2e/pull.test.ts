@@ -15,6 +15,7 @@ import {
   waitForState,
   waitForSurface,
 } from '../support/e2e.ts';
+import { click, endEarlierRequests } from '../support/waits.ts';
 
 const GITHUB = 'https://github.com';
 const widget = 'github-pull';
@@ -26,7 +27,7 @@ const waitForText = (page, pattern, timeout = undefined) =>
     { widget, timeout },
     String(pattern),
   );
-const expand = (page) => page.click(inWidget('[data-expand][aria-expanded="false"]'));
+const expand = (page) => click(page, inWidget('[data-expand][aria-expanded="false"]'));
 
 inEachBrowser('the pull request widget', (session) => {
   let count = 0;
@@ -199,6 +200,7 @@ inEachBrowser('the pull request widget', (session) => {
   });
 
   test('stays away from a pull request with no manifest, and follows soft navigation', async () => {
+    await endEarlierRequests(session);
     const plain = makePull({
       before: { 'a.js': '1', 'b.js': '1' },
       after: { 'a.js': '2', 'b.js': '2' },
@@ -263,6 +265,7 @@ inEachBrowser('the pull request widget', (session) => {
   });
 
   test('shows a private repository’s changes, and sends nothing before the click', async () => {
+    await endEarlierRequests(session);
     const { url, name } = makePull({}, { signedIn: true, private: true });
     const page = await session.open(`${url}/changes`);
     expect((await waitForState(page, 'empty')).text).toMatch(/1 changed 0 of 1 checked.*has sent nothing/);

@@ -5,6 +5,7 @@ import { buildDirectory } from '../../scripts/browsers/launch.ts';
 import { text } from '../../scripts/stand-in/service.ts';
 import { audit } from '../support/audit.ts';
 import { inEachBrowser, readRecording, sharedTest, waitForPackage, waitForSurface } from '../support/e2e.ts';
+import { click } from '../support/waits.ts';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/readmes/${name}`, import.meta.url), 'utf8');
 const IMAGE =
@@ -87,7 +88,7 @@ inEachBrowser('the README', (session) => {
     expect(await page.evaluate('window.ran')).toBeUndefined();
     expect(await sectionText(page)).toMatch(/1 image not loaded.*tracker\.test.*The end\./s);
 
-    await page.click('#readme .notice button');
+    await click(page, '#readme .notice button');
     await expect.poll(() => read(page, 'img', 'naturalWidth')).toEqual([90]);
     // Whatever else had been asked for would have arrived before the image.
     expect(session.standIn.requests({ service: 'tracker.test' }).map(({ path }) => path)).toEqual(['/pixel']);

@@ -2,7 +2,14 @@ import { expect, test } from 'vitest';
 import { npmProject } from '../../scripts/stand-in/world/npm-project.ts';
 import { addPull } from '../../scripts/stand-in/world/pull.ts';
 import { audit } from '../support/audit.ts';
-import { inEachBrowser, NPM, readSurface, waitForState, waitForSurface } from '../support/e2e.ts';
+import {
+  inEachBrowser,
+  NPM,
+  readSurface,
+  waitForPackage,
+  waitForState,
+  waitForSurface,
+} from '../support/e2e.ts';
 
 const storedSettings = (page) =>
   page.evaluate(async () => (await chrome.storage.local.get('settings')).settings?.value);
@@ -79,6 +86,7 @@ inEachBrowser('the app’s own pages', (session) => {
       page,
       ({ text }) => /jsDelivr is turned off/.test(text) && /OSV is turned off/.test(text),
     );
+    await waitForPackage(page, 'gamma', { stats: ['weekly-downloads'] });
     const heard = () => new Set(session.standIn.serviceRequests().map(({ service }) => service));
     expect(heard()).toEqual(new Set(['registry', 'downloads']));
 
@@ -150,6 +158,8 @@ inEachBrowser('the app’s own pages', (session) => {
       const settings = chrome.extension.getViews().find((view) => view.location.search.includes('settings'));
       await chrome.tabs.remove((await settings.chrome.tabs.getCurrent()).id);
     });
+    // A tab that is still closing cannot be closed again after the test.
+    await expect.poll(titles).not.toContain('Settings · Packglance');
   });
 
   test('About credits the data, and lists what is bundled and nothing else', async () => {

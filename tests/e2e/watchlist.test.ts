@@ -5,6 +5,7 @@ import type { Page } from 'puppeteer-core';
 import { afterAll, expect, test } from 'vitest';
 import { audit } from '../support/audit.ts';
 import { addDays, inEachBrowser, NPM, readSurface, waitForPackage, waitForSurface } from '../support/e2e.ts';
+import { ask, click, press } from '../support/waits.ts';
 
 const WATCHLIST = 'app.html?view=watchlist';
 const folder = mkdtempSync(join(tmpdir(), 'packglance-import-'));
@@ -15,23 +16,9 @@ function fileOf(name: string, content: string | Buffer): string {
   return join(folder, name);
 }
 
-const ask = (page: Page, question: string, params: unknown = null) =>
-  page.evaluate(
-    (asking) =>
-      new Promise((resolve) => {
-        const port = chrome.runtime.connect({ name: 'packglance' });
-        port.onMessage.addListener((update) => update.done && resolve(update.data));
-        port.postMessage(asking);
-      }),
-    { question, params, recheck: false },
-  );
 const stored = (page: Page, key: string) =>
   page.evaluate(async (key) => (await chrome.storage.local.get(key))[key]?.value, key);
 const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
-// Rows that are still loading move the buttons, so a click by position could miss.
-const click = async (page: Page, selector: string) =>
-  (await page.waitForSelector(selector)).evaluate((element) => element.click());
-const press = (page: Page, label: string) => click(page, `main button::-p-text(${label})`);
 const upload = async (page: Page, path: string) =>
   (await page.waitForSelector('input[type=file]')).uploadFile(path);
 const waitForText = (page: Page, text: string) =>
@@ -49,6 +36,10 @@ async function roundAfter(page: Page, startedAt = 0) {
       { timeout: 150_000, interval: 250 },
     )
     .toBe(true);
+  // The alarms are set after the round is stored, this one last. Until then they would replace one that a test sets.
+  const resumesEvery = () =>
+    page.evaluate(async () => (await chrome.alarms.get('watch-resume'))?.periodInMinutes ?? null);
+  await expect.poll(resumesEvery).toBeNull();
 }
 
 /** Rings the daily alarm, and waits for its round. */
@@ -68,7 +59,7 @@ inEachBrowser(
       world.lastCountedDay = addDays(world.lastCountedDay, -7);
       world.addPackage({ name: 'alpha', maintainers: ['ann'] }, { name: 'beta' });
       const site = await session.open(`${NPM}/package/alpha`);
-      await site.locator('packglance-widget >>> [data-star]').click();
+      await click(site, 'packglance-widget >>> [data-star]');
       await site.waitForSelector('packglance-widget >>> [data-star][aria-pressed=true]');
       await site.close();
       const home = await session.openPopup();
@@ -247,7 +238,7 @@ inEachBrowser(
         await local.set({ filler: 'x'.repeat(local.QUOTA_BYTES - (await local.getBytesInUse()) - 60) });
       });
       await upload(page, 'tests/fixtures/format-1/export.json');
-      await page.locator('[data-import-preview] .primary').click();
+      await click(page, '[data-import-preview] .primary');
       await waitForText(page, 'could not save this, so nothing changed');
       expect(await stars()).toEqual(['one', 'two']);
     });
