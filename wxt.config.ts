@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defaultUrl } from 'registry-url';
 import { defineConfig } from 'wxt';
 
@@ -22,6 +23,7 @@ export default defineConfig({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     define: { NPM_REGISTRY: JSON.stringify(registry) },
     build: { modulePreload: false },
+    resolve: { alias: { 'wxt/utils/content-script-context': resolve('utils/page/no-script-context.ts') } },
   }),
   manifest: ({ browser }) => ({
     name: 'Packglance',
