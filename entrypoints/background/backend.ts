@@ -10,8 +10,6 @@ import type { Backend } from './reader';
 
 export function createBackend(): Backend {
   const cache = new Cache(browser.runtime.getManifest().version);
-  // Opens the database now, so that the first question does not wait for that.
-  void cache.getMany(['']);
   let settings: Promise<Settings> = readStored(storedSettings).catch(() => parseSettings(undefined));
   watchStored(storedSettings, (changed) => {
     settings = Promise.resolve(changed);

@@ -9,7 +9,6 @@ import { startWatching } from './watch';
 import { welcomeOnInstall } from './welcome';
 
 export default defineBackground({
-  type: 'module',
   // Every listener is added before anything is awaited, or the event that woke the worker would be lost.
   main() {
     adoptBrowserLocale();

@@ -1,15 +1,28 @@
 import type { Cache } from './cache';
 
+const KEY = 'paces';
+
 /** Keeps each queue's pace in the cache, so that a back-off outlasts the worker and the browser. */
 export function paceMemoryIn<State>(cache: Cache): {
   load(queue: string): Promise<State | undefined>;
   save(queue: string, state: State): void;
 } {
+  // Read now, so that the first question finds the database open and the first request does not wait for it.
+  const paces: Promise<Record<string, State>> = cache.getMany([KEY]).then(([saved]) => Object(saved?.value));
+  let isDue = false;
   return {
-    async load(queue) {
-      const [saved] = await cache.getMany([`pace ${queue}`]);
-      return saved?.value as State | undefined;
+    load: async (queue) => (await paces)[queue],
+    save(queue, state) {
+      void paces.then((all) => {
+        all[queue] = state;
+        // Requests that start together leave first, and share one write.
+        if (isDue) return;
+        isDue = true;
+        setTimeout(() => {
+          isDue = false;
+          void cache.setMany([[KEY, all]]);
+        });
+      });
     },
-    save: (queue, state) => void cache.setMany([[`pace ${queue}`, state]]),
   };
 }
