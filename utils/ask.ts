@@ -18,23 +18,35 @@ export function subscribe<Q extends Question>(
     try {
       const port = browser.runtime.connect({ name: PORT_NAME });
       let isOpen = true;
-      withdraw = () => {
+      const close = (): void => {
         if (isOpen && browser.runtime?.id) port.disconnect();
         isOpen = false;
+        removeEventListener('pageshow', onShown);
       };
+      const reopen = (): void => {
+        if (!isOpen) return;
+        close();
+        if (reconnects >= mostReconnects) {
+          fail('Packglance’s background stopped before it answered.');
+          return;
+        }
+        const timer = setTimeout(() => connect(reconnects + 1), RECONNECT_DELAY * 2 ** reconnects);
+        withdraw = () => clearTimeout(timer);
+      };
+      // Chrome closes the ports of a page that it keeps for Back, and does not tell that page.
+      const onShown = ({ persisted }: PageTransitionEvent): void => {
+        if (persisted) reopen();
+      };
+      withdraw = close;
+      addEventListener('pageshow', onShown);
       port.onMessage.addListener((update: Update<AnswerTo<Q>>) => {
         if (!isOpen) return;
         if (update.done) withdraw();
         onUpdate(update);
       });
-      // The worker was stopped, or the page went into the back-forward cache.
       port.onDisconnect.addListener(() => {
         void browser.runtime?.lastError;
-        if (!isOpen) return;
-        isOpen = false;
-        if (reconnects >= mostReconnects) return fail('Packglance’s background stopped before it answered.');
-        const timer = setTimeout(() => connect(reconnects + 1), RECONNECT_DELAY * 2 ** reconnects);
-        withdraw = () => clearTimeout(timer);
+        reopen();
       });
       port.postMessage(asking);
     } catch {
