@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildDirectory } from '../../scripts/browsers/launch.ts';
 import { addDays, inEachBrowser, NPM, waitForPackage, waitForState, waitForSurface } from '../support/e2e.ts';
+import { waitForEffects } from '../support/waits.ts';
 
 const FIGURES = ['version', 'weekly-downloads', 'trend'];
 const HOUR = 3_600_000;
@@ -109,6 +110,20 @@ inEachBrowser(
       await expectFigures(page, 'interrupted');
     });
 
+    test('a page that is left in mid-request finishes when the user goes back to it', async () => {
+      session.world.addPackage({ name: 'left-behind', downloads: 100 });
+      const held = session.standIn.hold({ service: 'downloads' });
+      const page = await session.open(`${NPM}/package/left-behind`);
+      await waitForPackage(page, 'left-behind', { stats: ['version'] });
+      await page.evaluate(() => Object.assign(window, { isSameLoad: true }));
+      await page.goto('https://github.com/');
+      held.release();
+      await page.evaluate(() => history.back());
+      await expectFigures(page, 'left-behind');
+      // Firefox loads the page anew under automation.
+      if (session.name === 'chromium') expect(await page.evaluate('window.isSameLoad')).toBe(true);
+    });
+
     test('30 tabs at once share their requests, and meet no 429', async () => {
       const names = Array.from({ length: 10 }, (_, index) => `crowd-${index}`);
       for (const name of names) session.world.addPackage({ name, downloads: 100 });
@@ -135,13 +150,21 @@ inEachBrowser(
 
       await session.browser.installExtension(buildDirectory(session.name));
       await expectFigures(page, 'before-update');
+      // A change within the page is no occasion to load it anew.
+      await page.evaluate(() => {
+        Object.assign(window, { isSameLoad: true });
+        history.pushState(null, '', '?activeTab=versions');
+        dispatchEvent(new PopStateEvent('popstate'));
+      });
+      await page.waitForSelector('#version-history');
+      await waitForEffects(page);
+      expect(await page.evaluate('window.isSameLoad')).toBe(true);
+
       await page.evaluate(() => {
         history.pushState(null, '', '/package/after-update');
         dispatchEvent(new PopStateEvent('popstate'));
       });
-      // Firefox starts the new script in open tabs. Chrome leaves the old one, which can only say so.
-      if (session.name === 'firefox') await expectFigures(page, 'after-update', '1400');
-      else await waitForSurface(page, ({ text }) => text.includes('Reload this page'));
+      await expectFigures(page, 'after-update', '1400');
       expect(await page.$$('packglance-widget')).toHaveLength(1);
 
       const again = await session.open(`${NPM}/package/before-update`);
