@@ -6,10 +6,10 @@ import { NpmSearchWidget } from '@/components/widgets/NpmSearchWidget';
 import listsCss from '@/components/widgets/npm-lists.css?inline';
 import { isOwnerName } from '@/utils/domain/names';
 import { npmPageAt } from '@/utils/domain/npm-pages';
-import { npmListedLinks, npmListTop, npmTheme } from '@/utils/page/npm-anchors';
+import { NPM_ROOM_VARIABLES, npmListedLinks, npmListTop, npmTheme } from '@/utils/page/npm-anchors';
 
 export default defineUnlistedScript(() => {
-  const shared = { anchor: npmListTop, theme: npmTheme, css: attentionCss + listsCss };
+  const shared = { anchor: npmListTop, theme: npmTheme, css: attentionCss + listsCss + NPM_ROOM_VARIABLES };
   void runWidget({
     ...shared,
     kind: 'npm-owner',

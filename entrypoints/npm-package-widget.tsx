@@ -4,7 +4,8 @@ import { runWidget } from '@/components/widgets/mount';
 import { NpmPackageWidget } from '@/components/widgets/NpmPackageWidget';
 import css from '@/components/widgets/npm-package.css?inline';
 import { npmPageAt } from '@/utils/domain/npm-pages';
-import { npmSidebar, npmTheme } from '@/utils/page/npm-anchors';
+import { NPM_ROOM_VARIABLES, npmSidebar, npmTheme } from '@/utils/page/npm-anchors';
+import { lookForAnswer } from '@/utils/store/last-answers';
 
 export default defineUnlistedScript(() => {
   void runWidget({
@@ -15,7 +16,9 @@ export default defineUnlistedScript(() => {
     },
     anchor: npmSidebar,
     theme: npmTheme,
-    css: chartCss + css,
+    css: chartCss + css + NPM_ROOM_VARIABLES,
+    prepare: ({ name, version }) =>
+      Promise.all([lookForAnswer('package', { name, version }), lookForAnswer('downloads', { name })]),
     view: ({ name, version }) => <NpmPackageWidget name={name} version={version} />,
   });
 });

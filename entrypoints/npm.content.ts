@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import { defineContentScript } from 'wxt/utils/define-content-script';
 import { npmPageAt } from '@/utils/domain/npm-pages';
 import { loadWhenNeeded } from '@/utils/page/load';
+import { holdRoom } from '@/utils/page/npm-room';
 import { type Asking, PORT_NAME } from '@/utils/protocol';
 
 export default defineContentScript({
@@ -26,5 +27,6 @@ export default defineContentScript({
       { script: '/npm-package-widget.js', isNeeded: () => kind() === 'package' },
       { script: '/npm-lists-widget.js', isNeeded: () => kind() === 'owner' || kind() === 'search' },
     ]);
+    holdRoom();
   },
 });

@@ -1,6 +1,7 @@
-import { useCallback, useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { subscribe } from '@/utils/ask';
 import type { AnswerTo, ParamsOf, Question, Update } from '@/utils/protocol';
+import { answerKey, takeAnswer } from '@/utils/store/last-answers';
 import { onServicesSwitched } from '@/utils/store/settings';
 import { useRetry } from './use-retry';
 
@@ -19,13 +20,14 @@ export function useAnswer<Q extends Question>(
   params: ParamsOf<Q> | undefined,
   merge?: (known: AnswerTo<Q>, update: AnswerTo<Q>) => AnswerTo<Q>,
 ): Answer<AnswerTo<Q>> {
-  const key = params === undefined ? null : JSON.stringify([question, params]);
+  const key = params === undefined ? null : answerKey(question, params);
   const [latest, setLatest] = useState<{
     key: string | null;
     update: Update<AnswerTo<Q>>;
   }>();
   const [round, setRound] = useState<{ recheck: string | null }>({ recheck: null });
   const own = latest?.key === key ? latest : undefined;
+  const left = useMemo(() => (key === null ? undefined : takeAnswer<Q>(key)), [key]);
 
   // A layout effect, so that the question leaves before the browser paints.
   useLayoutEffect(() => {
@@ -58,7 +60,7 @@ export function useAnswer<Q extends Question>(
     setRound({ recheck: key });
   }, [key]);
 
-  return { ...(own?.update ?? LOADING), retry };
+  return { ...(own?.update ?? { data: left, done: false }), retry };
 }
 
 /** A `merge` for lists whose later rows overrule earlier ones. */

@@ -4,7 +4,6 @@ import { SERVICE_NAMES } from '@/utils/domain/failure';
 import { storedSettings } from '@/utils/store/settings';
 import type { Consent } from '../hooks/use-consent';
 import { useStored } from '../hooks/use-stored';
-import { keepFocus } from './keep-focus';
 
 const LISTENERS = ['osv', 'depsDev'] as const;
 
@@ -23,7 +22,7 @@ export function ConsentGate({ consent, sends }: GateProps): JSX.Element {
   );
   const listeners = new Intl.ListFormat('en-GB').format(['npm', ...others]);
   return (
-    <div class="consent" onClickCapture={keepFocus}>
+    <div class="consent">
       <p>
         This repository is private, or not known to be public, so Packglance has sent nothing. Looking up
         sends {sends} to {listeners}.

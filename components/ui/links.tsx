@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { appUrl, type Params } from '@/utils/app-url';
+import { ask } from '@/utils/ask';
 import { RouteContext } from '../hooks/use-route';
 
 interface LinkProps {
@@ -21,6 +22,11 @@ export function ViewLink({ to, inApp, isCurrent, label, ...rest }: ViewLinkProps
   const route = useContext(RouteContext);
   const staysHere = route !== null && !inApp;
   const onClick = (event: MouseEvent): void => {
+    // Chrome blocks the app in an incognito tab. The background can open it in an ordinary window.
+    if (!route && !import.meta.env.FIREFOX && browser.extension?.inIncognitoContext) {
+      event.preventDefault();
+      ask('openApp', to).catch(() => {});
+    }
     if (!staysHere || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     route.go(to);

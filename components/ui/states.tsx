@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from 'preact';
 import { describeFailure, type Failure } from '@/utils/domain/failure';
 import { formatAge, formatCount } from '@/utils/domain/format';
 import { Icon } from './Icon';
-import { keepFocus } from './keep-focus';
 
 interface ProblemProps {
   /** An answer, or anything like one. Nothing shows unless it has a failure. */
@@ -24,7 +23,7 @@ export function Problem({ of: { failure, staleSince, retry }, lead }: ProblemPro
         {describeFailure(failure)}
       </span>
       {failure.kind !== 'disabled' && (
-        <button type="button" class="button" onClickCapture={keepFocus} onClick={retry} data-nav>
+        <button type="button" class="button" onClick={retry} data-nav>
           Retry
         </button>
       )}

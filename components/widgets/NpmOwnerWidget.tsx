@@ -3,6 +3,7 @@ import { ownerQuery } from '@/utils/domain/query-text';
 import { useOwner } from '../hooks/use-owner';
 import { useLatch } from '../hooks/use-updates';
 import { useViewState } from '../hooks/use-view-state';
+import { Skeleton } from '../ui/figures';
 import { Note } from '../ui/flags';
 import { ViewLink } from '../ui/links';
 import { OwnerStats } from '../ui/OwnerStats';
@@ -31,12 +32,18 @@ export function NpmOwnerWidget({ name: typed }: { name: string }): JSX.Element {
       </WidgetHeader>
       {state === 'error' && <Problem of={answer} lead="No totals." />}
       {state === 'empty' && <Note>The registry lists no public packages for {ownerQuery(name)}.</Note>}
-      {(state === 'loading' || state === 'ready') && <OwnerStats of={owner} />}
-      {state === 'ready' && (
-        <>
-          <h4>Needs attention</h4>
-          <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} />
-        </>
+      {(state === 'loading' || state === 'ready') && (
+        <div class="owner-columns">
+          <OwnerStats of={owner} />
+          <div class="owner-attention">
+            <h4>Needs attention</h4>
+            {state === 'ready' ? (
+              <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} />
+            ) : (
+              <Skeleton width={36} />
+            )}
+          </div>
+        </div>
       )}
       <ListedRows kind="npm-owner" listed={listed} />
     </section>

@@ -1,16 +1,19 @@
 import { type ComponentChildren, render } from 'preact';
-import type { Settings, WidgetKind } from '@/utils/domain/settings';
+import { prepareFormats } from '@/utils/domain/format';
+import type { WidgetKind } from '@/utils/domain/settings';
 import { adoptBrowserLocale } from '@/utils/locale';
 import type { Anchor } from '@/utils/page/anchor';
 import { watchPage } from '@/utils/page/navigation';
 import { Placement } from '@/utils/page/placement';
-import { storedSettings } from '@/utils/store/settings';
-import { readStored, watchStored } from '@/utils/store/stored';
+import { followSettings } from '@/utils/store/settings';
 import { ReportShown } from '../hooks/use-shown';
 import { ReportState, type ViewState } from '../hooks/use-view-state';
 import sharedCss from '../styles/widget.css?inline';
+import { keepFocus } from '../ui/keep-focus';
 
 adoptBrowserLocale();
+// In a task of its own, while the settings are read.
+setTimeout(prepareFormats);
 
 export interface Widget<Subject> {
   kind: WidgetKind;
@@ -22,6 +25,8 @@ export interface Widget<Subject> {
   css: string;
   /** Stays out of the page until its view calls `useShown(true)`. */
   startsHidden?: boolean;
+  /** Runs before the tab's first view, beside the reading of the settings. */
+  prepare?(subject: Subject): Promise<unknown>;
   view(subject: Subject): ComponentChildren;
 }
 
@@ -57,18 +62,17 @@ export async function runWidget<Subject>(widget: Widget<Subject>): Promise<void>
     queueMicrotask(sync);
   };
 
-  await followSetting(widget.kind, (on) => {
-    isOn = on;
-    sync();
-  });
+  const first = widget.subject();
+  let isPrepared = false;
+  await Promise.all([
+    first !== null && widget.prepare?.(first),
+    followSettings(({ widgets }) => {
+      isOn = widgets[widget.kind];
+      if (isPrepared) sync();
+    }),
+  ]);
+  isPrepared = true;
   watchPage(sync);
-}
-
-/** Calls back with whether that widget is turned on, now and on each change of the settings. */
-export async function followSetting(kind: WidgetKind, onChange: (isOn: boolean) => void): Promise<void> {
-  const apply = (settings: Settings): void => onChange(settings.widgets[kind]);
-  watchStored(storedSettings, apply);
-  apply(await readStored(storedSettings));
 }
 
 /** A `<packglance-widget>` that shows the content, not yet in the page. */
@@ -82,6 +86,7 @@ export function createWidget(
   // Firefox exempts a content script's style from the page's CSP only when it is set as `textContent`.
   style.textContent = sharedCss + css;
   container.className = 'root';
+  container.addEventListener('click', keepFocus, true);
   host.attachShadow({ mode: 'open' }).append(style, container);
   const setState = (state: ViewState): void => host.setAttribute('data-state', state);
   host.setAttribute('data-widget', kind);

@@ -13,6 +13,8 @@ export interface Handler<Params, Answer> {
   params: v.GenericSchema<unknown, Params>;
   /** Whether widgets on the two sites may ask. Otherwise only the popup and the app may. */
   fromSites: boolean;
+  /** Whether a widget may start with this answer next time, while the worker wakes. */
+  mayStartWith?(answer: Answer): boolean;
   /** May run twice for one question, the second time on fresher data. */
   answer(params: Params, context: Context<Answer>): Promise<Answer>;
 }

@@ -3,6 +3,7 @@ import browser, { type Runtime } from 'webextension-polyfill';
 import { internalFailure } from '@/utils/domain/failure';
 import { NPM_SITE } from '@/utils/domain/npm-pages';
 import { PORT_NAME, type Update } from '@/utils/protocol';
+import { leaveAnswer } from '@/utils/store/last-answers';
 import { answer } from './answer';
 import type { Handler } from './handler';
 import { keepAwake } from './keep-awake';
@@ -48,7 +49,12 @@ export function serve(port: Runtime.Port, handlers: AnyHandlers, backend: Backen
         backend,
         (reader, report) => handler.answer(params.output, { reader, report, backend }),
         { recheck: message.recheck, signal },
-        send,
+        (update) => {
+          send(update);
+          if (origin !== 'site' || !handler.mayStartWith || !update.done || signal.aborted) return;
+          const isSound = !update.failure && handler.mayStartWith(update.data);
+          void leaveAnswer(message.question, message.params, isSound ? update.data : undefined);
+        },
       ),
     );
   });

@@ -1,7 +1,8 @@
 import puppeteer, { type Page, type Protocol, type Target, TargetType } from 'puppeteer-core';
 import { type ColorScheme, type Driver, type DriverOptions, until } from './driver.ts';
 
-export async function launchChromium({ common, proxyPort, locale }: DriverOptions): Promise<Driver> {
+export async function launchChromium(options: DriverOptions): Promise<Driver> {
+  const { common, proxyPort, locale, allowsIncognito: enabledInIncognito = false } = options;
   const browser = await puppeteer.launch({
     ...common,
     // Branded Chrome ignores --load-extension, and installs one only over a pipe.
@@ -39,7 +40,7 @@ export async function launchChromium({ common, proxyPort, locale }: DriverOption
   return {
     browser,
     async install(directory) {
-      extensionId = (await browser.installExtension(directory)).id;
+      extensionId = (await browser.installExtension(directory, { enabledInIncognito })).id;
       const worker = await (await browser.waitForTarget(isBackground)).worker();
       await until(
         async () => worker?.evaluate('self.serviceWorker.state === "activated"'),

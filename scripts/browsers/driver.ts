@@ -8,6 +8,7 @@ export interface DriverOptions {
   common: LaunchOptions;
   proxyPort: number | undefined;
   locale: string | undefined;
+  allowsIncognito: boolean | undefined;
 }
 
 /** What the two browsers each do in their own way. */

@@ -18,6 +18,8 @@ export interface BrowserOptions {
   locale?: string;
   timeZone?: string;
   colorScheme?: ColorScheme;
+  /** In Chromium only. */
+  allowsIncognito?: boolean;
 }
 
 export interface ExtensionBrowser extends Pick<Driver, 'setColorScheme' | 'stopBackground' | 'takeErrors'> {
@@ -54,6 +56,7 @@ export async function launchBrowser(name: BrowserName, options: BrowserOptions):
   const driver = await (name === 'chromium' ? launchChromium : launchFirefox)({
     proxyPort,
     locale,
+    allowsIncognito: options.allowsIncognito,
     common: {
       executablePath: requireBrowser(name),
       headless: !headful,
@@ -107,7 +110,12 @@ export async function launchBrowser(name: BrowserName, options: BrowserOptions):
       pages.map((page) => page.evaluate(() => location.href === 'about:blank').catch(() => false)),
     );
     const kept = pages[blanks.indexOf(true)] ?? (await browser.newPage());
-    for (const page of pages) if (page !== kept && !page.isClosed()) await page.close();
+    for (const page of pages.filter((other) => other !== kept)) {
+      // A tab may be closing by itself, as the popup does.
+      await page.close().catch((error: unknown) => {
+        if (!page.isClosed()) throw error;
+      });
+    }
   }
 
   return {

@@ -35,6 +35,11 @@ const month = dates({ year: 'numeric', month: 'short' });
 // An age is part of an English sentence, so it stays in English.
 const age = lazy(() => new Intl.RelativeTimeFormat('en'));
 
+/** Makes those that nearly every view needs, for a caller that has to wait anyway. */
+export function prepareFormats(): void {
+  for (const make of [whole, change, date, shortDay, age]) make();
+}
+
 export const formatCount = (value: number): string => whole().format(value);
 export const formatCompact = (value: number): string => compact().format(value);
 export const formatChange = (fraction: number): string => change().format(fraction).replace('-', '−');

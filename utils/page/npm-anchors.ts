@@ -10,12 +10,13 @@ const SIDEBARS = [
   '#top > :has(#repository, #collaborators):not(:has(#readme))',
   '#top > div.fdbf4038',
 ];
+const INSTALL_BUTTON = 'button[aria-label^="Copy install"]';
 
 /** In the sidebar of a package page: under the install command, or else at the top. */
 export function npmSidebar(): Anchor | null {
   return firstAnchor(
     SIDEBARS.flatMap((sidebar) => [
-      [`${sidebar} > :has(button[aria-label^="Copy install"])`, 'afterend'] as const,
+      [`${sidebar} > :has(${INSTALL_BUTTON})`, 'afterend'] as const,
       [sidebar, 'afterbegin'] as const,
     ]),
   );
@@ -31,7 +32,8 @@ export interface ListedLink {
   link: Element;
 }
 
-const PACKAGE_LINKS = `a[href^="/package/"], a[href^="${NPM_SITE}/package/"]`;
+const PACKAGE_LINK = 'a[href^="/package/"]';
+const PACKAGE_LINKS = `${PACKAGE_LINK}, a[href^="${NPM_SITE}/package/"]`;
 
 /** No copy of these pages could be saved, so rows are known by their links alone. The first of each name counts. */
 export function npmListedLinks(): ListedLink[] {
@@ -65,4 +67,36 @@ export function npmListTop(): Anchor | null {
   if (!first) return firstAnchor([['main h1', 'afterend']]);
   const row = rowAround(first.link) ?? first.link;
   return { element: row.closest('ul, ol') ?? row, position: 'beforebegin' };
+}
+
+// The same places as styles, which hold them free while the widget is not in the page. Heights are in pixels.
+
+const PACKAGE_ROOM = 356;
+const OWNER_ROOM = 360;
+const SEARCH_ROOM = 45;
+const ROW_ROOM = 28;
+
+export const NPM_ROOM_VARIABLES = `:host{--pg-package-room:${PACKAGE_ROOM}px;--pg-owner-room:${OWNER_ROOM}px}`;
+
+const whileAbsent = (attribute: string): string => `:root:not(:has(packglance-widget[${attribute}]))`;
+
+export function npmSidebarRoom(): string {
+  const sidebar = `${whileAbsent('data-widget=npm-package')} :is(${SIDEBARS})`;
+  return (
+    `${sidebar}>:has(${INSTALL_BUTTON}){margin-bottom:${PACKAGE_ROOM}px}` +
+    `${sidebar}:not(:has(${INSTALL_BUTTON}))::before{content:"";display:block;height:${PACKAGE_ROOM}px}`
+  );
+}
+
+export function npmListRoom(kind: 'owner' | 'search'): string {
+  const listing = `:has(${PACKAGE_LINK})`;
+  const holdsRows = `:has(section ${PACKAGE_LINK})`;
+  const first = `:is(:is(ul,ol)${holdsRows},section${listing}:not(${holdsRows},li *))`;
+  const top = `${whileAbsent(`data-widget=npm-${kind}`)} ${first}:not(${listing}~*,${listing}~* *)`;
+  const room = kind === 'owner' ? OWNER_ROOM : SEARCH_ROOM;
+  return (
+    // A top margin would pass through the row's parent, and move that.
+    `${top}{position:relative;top:${room}px;margin-bottom:${room}px}` +
+    `${whileAbsent('data-row')} section :has(>${PACKAGE_LINK}>h3):not(section){padding-bottom:${ROW_ROOM}px}`
+  );
 }

@@ -1,4 +1,5 @@
 import { clear, createStore, delMany, getMany, promisifyRequest, setMany, type UseStore } from 'idb-keyval';
+import { checksumOf } from '@/utils/domain/checksum';
 
 export interface Cached {
   value: unknown;
@@ -172,12 +173,4 @@ const labelKey = (key: string): string => `label ${key}`;
 function isLabel(value: unknown): value is Label {
   const { key, bytes, storedAt }: Partial<Record<keyof Label, unknown>> = Object(value);
   return typeof key === 'string' && Number.isFinite(bytes) && Number.isFinite(storedAt);
-}
-
-/** FNV-1a. */
-function checksumOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash;
 }

@@ -1,8 +1,14 @@
 import { browser } from 'wxt/browser';
 import { parseSettings, type Settings } from '@/utils/domain/settings';
-import { type Stored, watchStored } from './stored';
+import { readStored, type Stored, watchStored } from './stored';
 
 export const storedSettings: Stored<Settings> = { key: 'settings', parse: parseSettings };
+
+/** Calls back with the settings, now and on each change. */
+export async function followSettings(onChange: (settings: Settings) => void): Promise<void> {
+  watchStored(storedSettings, onChange);
+  onChange(await readStored(storedSettings));
+}
 
 const onSwitch = new Set<() => void>();
 let isWatching = false;

@@ -21,7 +21,7 @@ export function useLook(element: RefObject<HTMLElement | null>): string {
     const root = target.getRootNode();
     resized.observe(target);
     restyled.observe(document.documentElement, { attributes: true });
-    if (root instanceof ShadowRoot) restyled.observe(root.host, { attributes: true });
+    if (root instanceof ShadowRoot) restyled.observe(root.host, { attributeFilter: ['data-theme'] });
     systemTheme.addEventListener('change', measure);
     return () => {
       resized.disconnect();

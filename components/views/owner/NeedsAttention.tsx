@@ -8,7 +8,6 @@ import { type Attention, useAttention } from '../../hooks/use-attention';
 import { useCommands } from '../../hooks/use-command';
 import type { OwnerData } from '../../hooks/use-owner';
 import { Count } from '../../ui/figures';
-import { keepFocus } from '../../ui/keep-focus';
 import { Problem, Progress } from '../../ui/states';
 import { ConcernEntry } from './ConcernEntry';
 
@@ -44,11 +43,7 @@ export function NeedsAttention({ owner, atFirst }: { owner: OwnerData; atFirst: 
     );
 
   return (
-    <div
-      class="stack attention"
-      onClickCapture={keepFocus}
-      data-attention={attention.isBusy ? 'busy' : 'done'}
-    >
+    <div class="stack attention" data-attention={attention.isBusy ? 'busy' : 'done'}>
       {entries(showsAll ? concerns : concerns.slice(0, atFirst), false)}
       {problem && <p role="alert">{problem}</p>}
       {(concerns.length > atFirst || snoozed.length > 0) && (

@@ -14,6 +14,7 @@ export const downloadHandlers: Handlers<DownloadQuestions> = {
   downloads: {
     params: v.object({ name: packageName }),
     fromSites: true,
+    mayStartWith: (year) => year !== null,
     async answer({ name }, { reader }) {
       const year = await readYear(reader, name);
       if (!year) return null;

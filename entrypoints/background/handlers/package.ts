@@ -15,12 +15,14 @@ import { findRelease, ownFlags, withPublishTime } from '../lookups/release';
 import { readRowFacts } from '../lookups/row-facts';
 
 const MOST_NEAR_NAMES = 5;
+const NAMES_AFTER = 60;
 const packageSpec = v.object({ name: packageName, version: v.nullable(versionSpec) });
 
 export const packageHandlers: Handlers<PackageQuestions> = {
   package: {
     params: packageSpec,
     fromSites: true,
+    mayStartWith: ({ status }) => status === 'found',
     async answer({ name, version }, { reader, report }) {
       const found = await findRelease(reader, name, version);
       if (found.status !== 'found') return found;
@@ -35,7 +37,9 @@ export const packageHandlers: Handlers<PackageQuestions> = {
     fromSites: true,
     async answer({ name, version }, { reader, backend }) {
       if (!(await backend.settings()).widgets['npm-package']) return null;
-      await Promise.allSettled([findRelease(reader, name, version), readYear(reader, name), popularNames()]);
+      // The names are needed when the release has come. Reading them first would hold up the requests.
+      setTimeout(popularNames, NAMES_AFTER);
+      await Promise.allSettled([findRelease(reader, name, version), readYear(reader, name)]);
       return null;
     },
   },

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
+import browser from 'webextension-polyfill';
+import { appUrl } from '@/utils/app-url';
 import { unique } from '@/utils/domain/lists';
 import { changeSettings, type SettingsChange } from '@/utils/domain/settings';
 import type { PreferenceQuestions } from '@/utils/questions/preferences';
+import { forgetAnswers } from '@/utils/store/last-answers';
 import { MOST_RECENT, storedRecent } from '@/utils/store/recent';
 import { storedSettings } from '@/utils/store/settings';
 import { updateStored } from '@/utils/store/stored';
@@ -32,11 +35,17 @@ export const preferenceHandlers: Handlers<PreferenceQuestions> = {
     answer: () => updateStored(storedRecent, () => []).then(nothing),
   },
 
+  openApp: {
+    params: v.record(v.string(), v.pipe(v.string(), v.maxLength(LONGEST_LOOKUP))),
+    fromSites: true,
+    answer: (params) => browser.tabs.create({ url: appUrl(params) }).then(nothing),
+  },
+
   cacheSize: { params: v.null(), fromSites: false, answer: (_, { backend }) => backend.cache.size() },
 
   clearCache: {
     params: v.null(),
     fromSites: false,
-    answer: (_, { backend }) => backend.cache.clear().then(nothing),
+    answer: (_, { backend }) => Promise.all([backend.cache.clear(), forgetAnswers()]).then(nothing),
   },
 };
