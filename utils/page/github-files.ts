@@ -29,6 +29,7 @@ const failure = (cause: Omit<Failure, 'service'>): FailureError =>
 
 let running = 0;
 const waiting: (() => void)[] = [];
+const unanswered = new Set<string>();
 
 /** Null for a 404. Rejects with a `FailureError`, or with the signal's reason once that aborts. */
 export async function readFromSite(url: string, options: ReadOptions = {}): Promise<SiteReply | null> {
@@ -67,8 +68,12 @@ export async function readSitePage(url: string, options?: ReadOptions): Promise<
 
 async function exchange(url: string, options: ReadOptions): Promise<SiteReply | null> {
   const { signal, headers, maxBytes = MOST_BYTES } = options;
+  // After a redirected request has hung, Firefox's cache keeps the next one for that address waiting on it.
+  const cache = unanswered.has(url) ? 'no-store' : 'default';
+  unanswered.add(url);
   // Default credentials: the cookie goes to github.com, and the raw host's `*` would refuse `include`.
-  const reply = await orNull(boundedFetch('github', url, { headers, signal }, maxBytes));
+  const reply = await orNull(boundedFetch('github', url, { headers, signal, cache }, maxBytes));
+  if (cache === 'default') unanswered.delete(url);
   if (!reply) return null;
   const isHtml = reply.response.headers.get('content-type')?.includes('text/html') ?? false;
   return { text: decodeTextFile(reply.bytes), url: reply.response.url, isHtml };
