@@ -49,8 +49,8 @@ export async function boundedFetch(
 
 function refusalOf({ status, headers }: Response): Cause {
   if (status === 404) return { kind: 'not-found', status };
-  // GitHub reports its limits with a 403.
-  const isSpent = status === 403 && headers.get('x-ratelimit-remaining') === '0';
+  // GitHub reports a spent limit with a 403 or a 429.
+  const isSpent = (status === 403 || status === 429) && headers.get('x-ratelimit-remaining') === '0';
   const after = headers.get('retry-after');
   const reset = isSpent ? Number(headers.get('x-ratelimit-reset')) * 1000 : 0;
   const retryAt = (after ? timeAfter(after) : reset) || undefined;

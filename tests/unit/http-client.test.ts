@@ -93,9 +93,9 @@ test('a long pause is reported at once, and outlives the worker', async () => {
   expect(sent).toHaveLength(1);
 });
 
-test('GitHub’s files are still read once the hourly limit of its API is spent', async () => {
+test.each([403, 429])('GitHub’s files are still read once its API says %i for the hour', async (status) => {
   const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '3000' };
-  reply = (url) => (url.includes('//api.') ? new Response('', { status: 403, headers }) : Response.json(1));
+  reply = (url) => (url.includes('//api.') ? new Response('', { status, headers }) : Response.json(1));
   const from = (host: string) => settled(send(`https://${host}/a`, { service: 'github' }));
   expect(await from('api.github.com')).toMatchObject({ kind: 'rate-limited', retryAt: 3_000_000 });
   expect(await from('raw.githubusercontent.com')).toBe(1);
