@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type uPlot from 'uplot';
 import type { Day } from '@/utils/domain/days';
 import { formatCount, formatDays } from '@/utils/domain/format';
@@ -51,14 +51,20 @@ export function Chart({
       events,
       height,
       isLog,
-      onPoint: setPointed,
+      onPoint(at) {
+        if (at !== null || selectedFrom.current === null) setPointed(at);
+      },
       onSelect,
     });
     plot.current = made;
-    selectedFrom.current = null;
-    setPointed(null);
     return () => made.destroy();
   }, [look, columns, events, height, isLog]);
+
+  // Only other days end a selection. Release marks that come late draw the chart anew too, and must not.
+  useLayoutEffect(() => {
+    selectedFrom.current = null;
+    setPointed(null);
+  }, [columns]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const from = selectedFrom.current;

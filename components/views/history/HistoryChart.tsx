@@ -51,17 +51,18 @@ export function HistoryChart({ options, scales, drawing, events, children }: Pro
 
   const save = async (format: 'csv' | 'png'): Promise<void> => {
     const canvas = box.current?.querySelector('canvas');
-    if (!drawing || !extent || !canvas) return;
+    if (!drawing || !extent) return;
     const names = drawing.lines.map((line) => line.label);
     const remarks = [options.scale === 'growth' && 'start = 100', drawing.isLog && 'log scale'];
     const content =
       format === 'csv'
         ? new Blob([downloadsCsv(drawing.counts)], { type: 'text/csv' })
-        : await pictureOf(canvas, drawing.lines, {
+        : canvas &&
+          (await pictureOf(canvas, drawing.lines, {
             title: names.join(' vs '),
             subtitle: [label, formatDays(extent.from, extent.to), ...remarks].filter(Boolean).join(' · '),
             footnote: [...marks.map((mark) => `${mark.looks}: ${mark.means}`), 'Counts from npm'].join(' · '),
-          });
+          }));
     setHasNoPicture(!content);
     const subject = names.join('-vs-').replaceAll('@', '').slice(0, 120);
     if (content) saveFile(`${subject}-${extent.from}-${extent.to}.${format}`, content);
