@@ -14,6 +14,7 @@ const PAGES = [
   ['GitHub pull request', PULL_REQUEST_URL],
   ['npm package', `${NPM}/package/${FLAGSHIP}`],
   ['npm user', `${NPM}/~${MAINTAINER}`],
+  ['npm search', `${NPM}/search?q=markdown`],
 ] as const;
 const WATCH_FOR = 2500;
 

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
 import { median } from '../../utils/domain/lists.ts';
 import { buildDirectory, type ExtensionBrowser, launchBrowser } from '../browsers/launch.ts';
@@ -8,6 +9,7 @@ import { StandIn } from '../stand-in/stand-in.ts';
 
 export const NPM = 'https://www.npmjs.com';
 export const NETWORK = { latencyMs: 150, bytesPerSecond: 1_250_000 };
+const TAB_SETTLES_IN = 1000;
 
 export interface BenchOptions {
   runs: number;
@@ -70,6 +72,8 @@ export function addHeavyPackage({ world }: StandIn, name: string): void {
 export async function blankPage({ browser }: ExtensionBrowser): Promise<Page> {
   const page = await browser.newPage();
   await page.setViewport({ width: 1280, height: 900 });
+  // A new tab starts processes of its own, which would compete with what is measured.
+  await sleep(TAB_SETTLES_IN);
   return page;
 }
 
