@@ -10,6 +10,7 @@ import {
   waitForState,
   waitForSurface,
 } from '../support/e2e.ts';
+import { ask, click, endEarlierRequests } from '../support/waits.ts';
 
 const FIGURES = ['trend', 'weekly-downloads', 'monthly-downloads', 'version', 'published'];
 const WIDGET = 'packglance-widget';
@@ -54,8 +55,11 @@ inEachBrowser('the npm package widget', (session) => {
     expect(session.standIn.serviceRequests({ kind: 'packument' })).toEqual([]);
     expect(await styleOf(page, 'borderBottomWidth')).toBe('1px');
 
-    await session.stopBackground();
-    session.standIn.clearLog();
+    const app = await session.open('app.html?view=about');
+    await ask(app, 'advisories', { name: '@acme/grows', version: '1.2.3' });
+    await app.close();
+    await endEarlierRequests(session);
+    await page.bringToFront();
     await page.reload();
     await waitForPackage(page, '@acme/grows', { stats: [...FIGURES, 'major-share'] });
     expect(session.standIn.serviceRequests()).toEqual([]);
@@ -152,13 +156,14 @@ inEachBrowser('the npm package widget', (session) => {
     session.world.addPackage({ name: 'linked', downloads: 500 });
     const page = await open('linked');
     await waitForState(page);
-    await page.click(`${WIDGET} >>> a[href*="app.html"]`);
+    await click(page, `${WIDGET} >>> a[href*="app.html"]`);
     await waitForPackage(await session.waitForPage(session.extensionUrl('app.html?q=pkg:linked')), 'linked', {
       stats: FIGURES,
     });
   });
 
   test('says "not public" for a name that the registry lacks, and tells no third party', async () => {
+    await endEarlierRequests(session);
     const { text } = await waitForState(await open('@acme/private'), 'empty');
     expect(text).toContain('not public');
     expect(
@@ -185,10 +190,16 @@ inEachBrowser('the npm package widget', (session) => {
     session.world.addPackage({ name: 'flaky', downloads: 500 });
     const heal = session.standIn.fail({ service: 'downloads' }, 500);
     const page = await open('flaky');
-    const { packages } = await waitForSurface(page, (surface) => /HTTP 500/.test(surface.text) && surface);
+    const { packages } = await waitForSurface(
+      page,
+      (surface) => /HTTP 500/.test(surface.text) && surface.packages[0]?.stats.published && surface,
+    );
     expect(Object.keys(packages[0].stats)).toEqual(['version', 'published']);
+    // Held, so that a retry of its own cannot take the button away first.
+    const held = session.standIn.hold({ service: 'downloads' });
     heal();
-    await page.click(`${WIDGET} >>> .notice button`);
+    await click(page, `${WIDGET} >>> .notice button`);
+    held.release();
     await waitForPackage(page, 'flaky', { stats: FIGURES });
   });
 

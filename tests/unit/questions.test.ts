@@ -104,7 +104,10 @@ test.each([
   const event = () => ({ addListener: vi.fn() });
   const omnibox = { onInputChanged: event(), onInputCancelled: event(), onInputEntered: event() };
   Object.assign(fakeBrowser.omnibox, omnibox, { setDefaultSuggestion: vi.fn() });
-  const opened = new Promise((resolve) => vi.spyOn(fakeBrowser.tabs, method).mockImplementation(resolve));
+  vi.spyOn(fakeBrowser.tabs, 'query').mockResolvedValue([{ id: 1 }]);
+  const opened = new Promise((resolve) =>
+    vi.spyOn(fakeBrowser.tabs, method).mockImplementation(async (...given) => resolve(given.at(-1))),
+  );
   startOmnibox(fakeServices(alpha()).backend);
   omnibox.onInputEntered.addListener.mock.calls[0][0]('alpha', disposition);
   expect(await opened).toEqual({ url: expect.stringContaining('app.html?q=alpha'), ...options });

@@ -6,6 +6,7 @@ import { type Fields, textOf } from '../domain/manifest/fields';
 import { parseJsonObject } from '../domain/manifest/json';
 import { readableText, UnreadableFile } from '../domain/manifest/unreadable-file';
 import { findWorkspaces, needsListing, type Subfolders, walkWorkspaces } from '../domain/manifest/workspaces';
+import { inPool } from '../domain/pool';
 import type { FolderContext, LocalPackage } from '../domain/repository-packages';
 import type { MonorepoTexts } from '../questions/repository';
 import type { RepositorySource } from './github-source';
@@ -90,28 +91,24 @@ async function readWorkspaces(
   const found = await workspaceFolders(context, patterns, source);
   const folders = found.paths.filter(isPlainPath).slice(0, MOST_WORKSPACES);
   const packages: LocalPackage[][] = [];
-  const queue = folders.entries();
   let done = 0;
   let gap: Failure | undefined;
 
-  const drain = async (): Promise<void> => {
-    for (const [index, folder] of queue) {
-      if (gap) return;
-      try {
-        const text = await source.read(joinPath(context.place.folder, folder, 'package.json'));
-        // Templates among the workspaces are often no JSON, and npm could not publish them.
-        const fields = text === null ? {} : fieldsIn(text);
-        const named = fields instanceof UnreadableFile ? [] : packagesIn(fields);
-        // Examples and internal tools are private, and a stranger could publish under one of their names.
-        packages[index] = named.filter(({ isPrivate }) => !isPrivate);
-        onProgress({ done: ++done, total: folders.length });
-      } catch (error) {
-        if (!(error instanceof FailureError)) throw error;
-        gap ??= failureOf(error);
-      }
+  await inPool([...folders.entries()], READS_AT_ONCE, async ([index, folder]) => {
+    try {
+      const text = await source.read(joinPath(context.place.folder, folder, 'package.json'));
+      // Templates among the workspaces are often no JSON, and npm could not publish them.
+      const fields = text === null ? {} : fieldsIn(text);
+      const named = fields instanceof UnreadableFile ? [] : packagesIn(fields);
+      // Examples and internal tools are private, and a stranger could publish under one of their names.
+      packages[index] = named.filter(({ isPrivate }) => !isPrivate);
+      onProgress({ done: ++done, total: folders.length });
+    } catch (error) {
+      if (!(error instanceof FailureError)) throw error;
+      gap ??= failureOf(error);
     }
-  };
-  await Promise.all(Array.from({ length: READS_AT_ONCE }, drain));
+    return gap ? 'stop' : 'next';
+  });
 
   if (found.paths.length > MOST_WORKSPACES) {
     gap ??= internalFailure(

@@ -1,6 +1,7 @@
 import { DAY } from '@/utils/domain/days';
 import { type Checked, FailureError } from '@/utils/domain/failure';
 import { isScoped } from '@/utils/domain/names';
+import { inPool } from '@/utils/domain/pool';
 import type { Release } from '@/utils/domain/release';
 import { downloadLevel } from '@/utils/domain/watch/download-level';
 import type { Sighting } from '@/utils/domain/watch/observe';
@@ -35,11 +36,7 @@ export async function sightPackages(
   const looks = records.map(
     (before): Look => ({ before, isStarred: starred.has(before.name), sighting: {}, problem: null }),
   );
-  const queue = looks.values();
-  const drain = async (): Promise<void> => {
-    for (const look of queue) await sightRelease(fresh, look);
-  };
-  await Promise.all(Array.from({ length: AT_ONCE }, drain));
+  await inPool(looks, AT_ONCE, (look) => sightRelease(fresh, look).then(() => 'next'));
 
   // An imported name may be private. It goes no further unless the registry has just confirmed it.
   const confirmed = looks.filter((look) => look.sighting.release);
