@@ -3,7 +3,7 @@ import { addDays } from '@/utils/domain/days';
 import { formatCount, formatShortDay, plural } from '@/utils/domain/format';
 import type { OwnerData } from '../hooks/use-owner';
 import { MissingDays } from './DownloadStats';
-import { Count, Skeleton, Stat, Unknown } from './figures';
+import { Count, Downloads, Skeleton, Stat, Unknown } from './figures';
 import { Note } from './flags';
 import { Problem, Progress } from './states';
 
@@ -21,13 +21,16 @@ export function OwnerStats({ of }: { of: OwnerData }): JSX.Element {
     if (!isReady || !ledger.end) return '\u00a0';
     return `${formatShortDay(addDays(ledger.end, 1 - days))} – ${formatShortDay(ledger.end)}`;
   };
-  const total = (stat: string, value: number | null): JSX.Element => {
+  const total = (span: 'weekly' | 'monthly', value: number | null): JSX.Element => {
     if (!isReady || (value === null && isPartial && !trouble.failure)) return <Skeleton />;
     if (value === null) return <Unknown why="No downloads are known" />;
+    const missing = totals.missingIn(span === 'weekly' ? 'week' : 'month');
+    // One package without a count does not void the others' sum.
+    const sum = { total: value, missing: value === 0 ? missing : 0 };
     return (
       <>
         {isPartial ? '≥' : totals.estimated > 0 && '≈'}
-        <Count stat={stat} value={value} />
+        <Downloads span={span} of={sum} />
       </>
     );
   };
@@ -39,10 +42,10 @@ export function OwnerStats({ of }: { of: OwnerData }): JSX.Element {
           {isReady ? <Count stat="package-count" value={count} /> : <Skeleton width={3} />}
         </Stat>
         <Stat label="Weekly" note={noteFor(7)}>
-          {total('weekly-downloads', totals.weekly)}
+          {total('weekly', totals.weekly)}
         </Stat>
         <Stat label="Monthly" note={noteFor(30)}>
-          {total('monthly-downloads', totals.monthly)}
+          {total('monthly', totals.monthly)}
         </Stat>
       </dl>
       {isReady && (

@@ -8,7 +8,16 @@ import { packageQuery } from '@/utils/domain/query-text';
 import type { Estimate } from '@/utils/domain/search';
 import { useRowFigures } from '../hooks/use-row-figures';
 import { useVisibleRows } from '../hooks/use-visible';
-import { Count, Downloads, Published, Skeleton, TrendCell, Unknown, Version } from './figures';
+import {
+  Count,
+  Downloads,
+  MissingFromWeek,
+  Published,
+  Skeleton,
+  TrendCell,
+  Unknown,
+  Version,
+} from './figures';
 import { FlagChips } from './flags';
 import { ViewLink } from './links';
 import { Sparkline } from './Sparkline';
@@ -86,7 +95,7 @@ function WeekCaption({ end, missing }: { end: Day | undefined; missing: number }
   return (
     <p class="rows-caption">
       Weekly downloads{end && `, ${formatDays(addDays(end, -6), end)}`}
-      {missing > 0 && <span data-flag="missing-days"> (up to {missing} of 7 days missing)</span>}
+      <MissingFromWeek days={missing} />
     </p>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { formatAge, formatChange, formatCount, formatDate } from '@/utils/domain/format';
+import { formatAge, formatChange, formatCount, formatDate, plural } from '@/utils/domain/format';
 import type { WindowTotal } from '@/utils/domain/series';
 import type { Trend, Withheld } from '@/utils/domain/trend';
 import { Icon } from './Icon';
@@ -21,6 +21,17 @@ export function Downloads({ span, of }: { span: 'weekly' | 'monthly'; of: Window
     <data value={of.total} data-stat={`${span}-downloads`} class={isUncounted ? 'unknown' : undefined}>
       {isUncounted ? 'Not counted' : formatCount(of.total)}
     </data>
+  );
+}
+
+/** Follows a weekly total over several packages. */
+export function MissingFromWeek({ days }: { days: number }): JSX.Element | null {
+  if (days === 0) return null;
+  return (
+    <span data-flag="missing-days">
+      {' '}
+      (up to {formatCount(days)} of {plural(7, 'day')} missing)
+    </span>
   );
 }
 

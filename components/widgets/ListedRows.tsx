@@ -2,7 +2,7 @@ import { createPortal, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { addDays } from '@/utils/domain/days';
 import type { Figures } from '@/utils/domain/figures';
-import { formatDays } from '@/utils/domain/format';
+import { formatCount, formatDays, plural } from '@/utils/domain/format';
 import type { WidgetKind } from '@/utils/domain/settings';
 import { watchPage } from '@/utils/page/navigation';
 import { type ListedLink, npmRowAnchor, npmTheme } from '@/utils/page/npm-anchors';
@@ -102,7 +102,7 @@ export function RowFigures(props: { figures: Figures | null | undefined; hasFail
       </span>
       {figures && figures.week.missing > 0 && (
         <span class="muted" data-flag="missing-days">
-          {figures.week.missing} of 7 days missing
+          {formatCount(figures.week.missing)} of {plural(7, 'day')} missing
         </span>
       )}
     </>

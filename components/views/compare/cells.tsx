@@ -142,10 +142,11 @@ function Stars({ project }: Pick<ComparedPackage, 'project'>): JSX.Element {
       ) : (
         <Count stat="stars" value={facts.stars} />
       )}{' '}
-      stars
+      {facts.stars === 1 ? 'star' : 'stars'}
       {facts.openIssues !== null && (
         <small>
-          <Count stat="open-issues" value={facts.openIssues} /> open issues
+          <Count stat="open-issues" value={facts.openIssues} /> open{' '}
+          {facts.openIssues === 1 ? 'issue' : 'issues'}
         </small>
       )}
     </>

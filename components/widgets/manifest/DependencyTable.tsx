@@ -82,7 +82,7 @@ export function DependencyTable({ rows, sort, onSort, ...loading }: TableProps):
       {end && (
         <Note flag={missing > 0 ? 'missing-days' : undefined}>
           Downloads are for {formatDays(addDays(end, -6), end)}, all versions together.
-          {missing > 0 && ` npm failed to count up to ${missing} of those days.`}
+          {missing > 0 && ` npm failed to count up to ${formatCount(missing)} of those days.`}
         </Note>
       )}
     </>

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useRowFigures } from '@/components/hooks/use-row-figures';
 import { useVisibleRows } from '@/components/hooks/use-visible';
 import { Expander } from '@/components/ui/controls';
+import { MissingFromWeek } from '@/components/ui/figures';
 import { Problem } from '@/components/ui/states';
 import { addDays } from '@/utils/domain/days';
 import { formatCount, formatDays } from '@/utils/domain/format';
@@ -101,7 +102,7 @@ export function PullRows({ reviews, mayAsk, isChecking }: RowsProps): JSX.Elemen
       {end.current && (
         <p class="pull-foot muted">
           Downloads are for all versions, {formatDays(addDays(end.current, -6), end.current)}
-          {missing > 0 && <span data-flag="missing-days"> (up to {missing} of 7 days missing)</span>}.
+          <MissingFromWeek days={missing} />.
         </p>
       )}
     </>
