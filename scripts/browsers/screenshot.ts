@@ -27,6 +27,8 @@ export async function saveScreenshots(
 ): Promise<string[]> {
   await mkdir(FOLDER, { recursive: true });
   await page.bringToFront();
+  // Or the sticky header would be drawn in the middle.
+  if (fullPage) await page.evaluate(() => scrollTo(0, 0));
   const paths: string[] = [];
   for (const scheme of ['dark', 'light'] as const) {
     await browser.setColorScheme(scheme);

@@ -13,6 +13,7 @@ import { Choice, Section } from '../../ui/controls';
 import { Unknown } from '../../ui/figures';
 import { Note } from '../../ui/flags';
 import { Problem } from '../../ui/states';
+import { letterOf } from '../history/drawing';
 import { useWatchAnswer } from './use-watch-answer';
 import './watchlist.css';
 
@@ -36,7 +37,10 @@ function SavedAdoption({ name }: { name: string }): JSX.Element | null {
   const usual: Grouping = (saved?.lines.majors.length ?? 0) > 1 ? 'majors' : 'versions';
   const grouping = GROUPINGS.find(([value]) => value === params.adoption)?.[0] ?? usual;
   // Each step of a check brings an equal answer, which must not draw the chart anew.
-  const lines = useMemo(() => saved?.lines[grouping] ?? [], [JSON.stringify(saved?.lines[grouping])]);
+  const lines = useMemo(
+    () => (saved?.lines[grouping] ?? []).map((line, at) => ({ ...line, letter: letterOf(at) })),
+    [JSON.stringify(saved?.lines[grouping])],
+  );
 
   if (!saved && !answer.failure) return null;
   if (!saved?.span) {
@@ -113,7 +117,15 @@ function Shares(props: { lines: AdoptionLine[]; first: string | null; last: stri
       <tbody>
         {lines.map((line, index) => (
           <tr key={line.label}>
-            <th scope="row">{first ? <Swatch line={index}>{line.label}</Swatch> : line.label}</th>
+            <th scope="row">
+              {first ? (
+                <Swatch line={index} letter={letterOf(index)}>
+                  {line.label}
+                </Swatch>
+              ) : (
+                line.label
+              )}
+            </th>
             {first && share(line.firstShare)}
             {share(line.lastShare)}
           </tr>

@@ -8,7 +8,7 @@ import { useRowFacts } from '../../hooks/use-row-facts';
 import { useRowFigures } from '../../hooks/use-row-figures';
 import { useVisibleRows } from '../../hooks/use-visible';
 import { Section } from '../../ui/controls';
-import { TrendCell, Unknown, Version } from '../../ui/figures';
+import { MissingFromWeek, TrendCell, Unknown, Version } from '../../ui/figures';
 import { FlagChips } from '../../ui/flags';
 import { MoreOnScroll, WeeklyCell } from '../../ui/PackageRows';
 import { Sparkline } from '../../ui/Sparkline';
@@ -47,12 +47,7 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
   const caption = end && (
     <span class="muted">
       Downloads of {formatDaysUpTo(end, 7)}
-      {missing > 0 && (
-        <span data-flag="missing-days">
-          {' '}
-          (up to {formatCount(missing)} of {formatCount(7)} days missing)
-        </span>
-      )}
+      <MissingFromWeek days={missing} />
     </span>
   );
   const warnings = ({ name, latest }: WatchedPackage): JSX.Element => (

@@ -56,7 +56,7 @@ export function WatchlistView(): JSX.Element {
 function summaryOf({ total, owners }: WatchStatus): string {
   if (total === 0) return 'Nothing is watched yet.';
   const packages = plural(total - owners.length, 'package');
-  const owned = owners.length > 0 ? `, with those of ${plural(owners.length, 'owner')}` : '';
+  const owned = owners.length > 0 ? `, including those of ${plural(owners.length, 'owner')}` : '';
   return `${packages}${owned}, checked once a day.`;
 }
 
