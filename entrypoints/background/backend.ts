@@ -3,8 +3,9 @@ import { parseSettings, type Settings, THIRD_PARTIES } from '@/utils/domain/sett
 import { HttpClient } from '@/utils/sources/http/client';
 import type { PaceState } from '@/utils/sources/http/pace';
 import { Cache } from '@/utils/store/cache';
+import { forgetAnswers } from '@/utils/store/last-answers';
 import { paceMemoryIn } from '@/utils/store/pace-memory';
-import { storedSettings } from '@/utils/store/settings';
+import { onServicesSwitched, storedSettings } from '@/utils/store/settings';
 import { readStored, watchStored } from '@/utils/store/stored';
 import type { Backend } from './reader';
 
@@ -14,6 +15,8 @@ export function createBackend(): Backend {
   watchStored(storedSettings, (changed) => {
     settings = Promise.resolve(changed);
   });
+  // They may hold what a service said that is now off.
+  onServicesSwitched(() => void forgetAnswers());
   return {
     cache,
     client: new HttpClient(paceMemoryIn<PaceState>(cache)),
