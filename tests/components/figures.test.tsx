@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { Chart } from '@/components/ui/chart/Chart';
 import { yRange } from '@/components/ui/chart/plot';
 import { DownloadStats } from '@/components/ui/DownloadStats';
+import { OwnerStats } from '@/components/ui/OwnerStats';
 import { Problem } from '@/components/ui/states';
 import { figuresOf } from '@/utils/domain/figures';
 import { periodsOf } from '@/utils/domain/periods';
@@ -62,4 +63,28 @@ test('a chart has its figures as text, with gaps named', () => {
     '700',
     '700',
   ]);
+});
+
+test.each([
+  [0, 'Not counted'],
+  [70, '70'],
+])('an owner’s week of %i, in which one package has no counted day, reads %j', (weekly, text) => {
+  const totals = {
+    count: 2,
+    settled: 2,
+    estimated: 0,
+    uncounted: 0,
+    weekly,
+    monthly: 900,
+    missingIn: () => 7,
+  };
+  const owner = {
+    state: 'ready',
+    totals,
+    answer: { done: true },
+    counting: { done: true },
+    ledger: { end: END },
+  };
+  const shown = render(<OwnerStats of={owner} />).container;
+  expect(shown.querySelector('[data-stat=weekly-downloads]').textContent).toBe(text);
 });

@@ -1,13 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { addFeatured } from '../../scripts/demo/world/featured.ts';
 import { FLAGSHIP, GITHUB_OWNER, MAINTAINER, ORG } from '../../scripts/demo/world/names.ts';
 import { addPortfolios } from '../../scripts/demo/world/portfolios.ts';
 import { addPullRequest, PULL_REQUEST_URL } from '../../scripts/demo/world/pull-request.ts';
-import { addRepositories } from '../../scripts/demo/world/repositories.ts';
+import { addRepositories, SAMPLE_APP } from '../../scripts/demo/world/repositories.ts';
 import { audit, scrollsSideways } from '../support/audit.ts';
 import {
   anyService,
@@ -17,16 +14,14 @@ import {
   waitForState,
   waitForSurface,
 } from '../support/e2e.ts';
-import { GITHUB } from '../support/github.ts';
-import { openFileChooser, readFocus, tabAndEnter, tabTo } from '../support/keyboard.ts';
+import { auditEveryTheme, GITHUB } from '../support/github.ts';
+import { readFocus, tabAndEnter } from '../support/keyboard.ts';
+import { ask, click, waitForText } from '../support/waits.ts';
 
 const WIDGET = 'packglance-widget';
 const PACKAGE = `pkg:${FLAGSHIP}`;
 const MONOREPO = `${GITHUB}/${GITHUB_OWNER}/${ORG}`;
 const WEEKLY = { stats: ['weekly-downloads'] };
-
-const showing = (page: Page, wanted: string): Promise<unknown> =>
-  waitForSurface(page, ({ text }) => text.includes(wanted), {}, wanted);
 
 const styleOf = (page: Page, selector: string, property: string): Promise<string> =>
   page.$eval(selector, (element, name) => getComputedStyle(element).getPropertyValue(name), property);
@@ -35,10 +30,6 @@ const styleOf = (page: Page, selector: string, property: string): Promise<string
 async function emulate(page: Page, name: string, value: string): Promise<void> {
   const client = await page.createCDPSession();
   await client.send('Emulation.setEmulatedMedia', { features: [{ name, value }] });
-}
-
-async function expectFocusShown(page: Page): Promise<void> {
-  expect(await readFocus(page)).toMatchObject({ hasRing: true });
 }
 
 inEachBrowser(
@@ -62,7 +53,7 @@ inEachBrowser(
         const page = await session.openPopup(q);
         await (q
           ? waitForSurface(page, ({ packages }) => packages[0]?.stats.trend)
-          : showing(page, 'Compare'));
+          : waitForText(page, 'Compare'));
         await expectClean(page, `popup ${q}`);
         await page.close();
       }
@@ -144,102 +135,23 @@ inEachBrowser(
       expect(await styleOf(page, '.top', 'position')).toBe('static');
     });
 
-    test('by keyboard: star, “This is me” and snooze', async () => {
-      const page = await session.openApp(`@${MAINTAINER}`);
-      await page.waitForSelector('[data-attention=done] [data-concern]');
-      await tabAndEnter(page, /^Watch @/);
-      await page.waitForSelector('[data-star=owner][aria-pressed=true]');
-      await page.keyboard.press('Space');
-      await page.waitForSelector('[data-star=owner][aria-pressed=false]');
-      await tabAndEnter(page, /^This is me/);
-      await page.waitForSelector('.owner-me[aria-pressed=true]');
-      await tabAndEnter(page, /^Snooze/);
-      await showing(page, '1 snoozed');
-      const next = await page.$eval('.attention-name', (link) => link.textContent);
-      expect(await readFocus(page)).toEqual({ name: next, hasRing: true });
-    });
+    test('the widgets on GitHub pass axe in each of the site’s themes', async () => {
+      const manifest = `${GITHUB}/${SAMPLE_APP}/blob/main/package.json`;
+      for (const url of [`${GITHUB}/${GITHUB_OWNER}/${FLAGSHIP}`, manifest, PULL_REQUEST_URL]) {
+        const page = await session.open(url);
+        await waitForState(page, 'ready');
+        if (url === manifest || url === PULL_REQUEST_URL) await click(page, `${WIDGET} >>> [data-expand]`);
+        await waitForPackage(page, FLAGSHIP, WEEKLY);
+        expect.soft(await auditEveryTheme(page), url).toEqual([]);
+        await page.close();
+      }
+    }, 360_000);
 
-    test('by keyboard: the focus goes to a view that replaces another, and to rows that are added', async () => {
-      const page = await session.openApp('markdown');
-      await showing(page, 'results');
-      await tabAndEnter(page, /^quillfern\s*5/);
-      await waitForPackage(page, FLAGSHIP, { stats: ['exposure'] });
-      await page.waitForSelector('main:focus');
-      await tabAndEnter(page, /^Show 50 more/);
-      await tabAndEnter(page, /^Show \d+ more$/);
-      await page.waitForSelector('#part-exposure tbody a:focus-visible');
-    });
-
-    test('by keyboard: zoom a chart and reset it', async () => {
-      const page = await session.openApp(PACKAGE);
-      await waitForPackage(page, FLAGSHIP, { stats: ['range-downloads'] });
-      const label = await page.$eval('#downloads .plot', (plot) => plot.ariaLabel);
-      await tabTo(page, new RegExp(`^${label}$`));
-      await page.waitForSelector('[data-hint=keyboard]', { visible: true });
-      await page.keyboard.down('Shift');
-      await page.keyboard.press('PageUp');
-      await page.keyboard.up('Shift');
-      await page.keyboard.press('Enter');
-      await showing(page, 'Reset zoom');
-      await expectFocusShown(page);
-      await page.keyboard.down('Shift');
-      await tabTo(page, /^Reset zoom/);
-      await page.keyboard.up('Shift');
-      await page.keyboard.press('Enter');
-      await page.waitForFunction(() => !location.search.includes('from='));
-      expect(await readFocus(page)).toEqual({ name: '1 year', hasRing: true });
-    });
-
-    test('by keyboard: import a list, and take a star off', async () => {
-      const folder = mkdtempSync(join(tmpdir(), 'packglance-'));
-      onTestFinished(() => rmSync(folder, { recursive: true }));
-      writeFileSync(join(folder, 'names.txt'), 'marrowmark\ninkbracken\n');
-      const page = await session.open('app.html?view=watchlist');
-      await showing(page, 'Import a file');
-      await tabTo(page, /^Import a file/);
-      const chooser = await openFileChooser(page);
-      await chooser.accept([join(folder, 'names.txt')]);
-      await page.waitForSelector('[data-import-preview] h3:focus');
-      await tabAndEnter(page, /^Import$/);
-      await waitForPackage(page, 'marrowmark', WEEKLY);
-      await expectFocusShown(page);
-      await tabAndEnter(page, /^Watch marrowmark/);
-      await page.waitForSelector('[data-star][aria-label="Watch marrowmark"][aria-pressed=true]', {
-        hidden: true,
-      });
-      await expectFocusShown(page);
-    });
-
-    test('by keyboard: unfold and copy a pull request’s changes', async () => {
-      const page = await session.open(PULL_REQUEST_URL);
-      await waitForState(page, 'ready');
-      await tabAndEnter(page, /^\d+ added/);
-      await waitForPackage(page, 'tintwhistle', { flags: ['malicious'] });
-      await tabAndEnter(page, /^Copy as Markdown/);
-      await expect.poll(() => readFocus(page)).toEqual({ name: 'Copied', hasRing: true });
-    });
-
-    test('by keyboard: give consent, and withdraw it', async () => {
-      session.world.github.signedIn = true;
-      const files = { 'package.json': { name: FLAGSHIP } };
-      session.world.addRepository({ repository: 'acme/secret', private: true, files });
-      const page = await session.open(`${GITHUB}/acme/secret`);
-      await showing(page, 'Look up');
-      await tabTo(page, /^Remember/);
-      await page.keyboard.press('Space');
-      await page.keyboard.down('Shift');
-      await tabTo(page, /^Look up/);
-      await page.keyboard.up('Shift');
-      await page.keyboard.press('Enter');
-      await waitForState(page, 'ready');
-      await expectFocusShown(page);
-
+    test('the remembered repositories pass axe', async () => {
       const settings = await session.open('app.html?view=settings');
-      await showing(settings, 'acme/secret');
+      await ask(settings, 'rememberConsent', { owner: 'acme', repo: 'secret' });
+      await waitForText(settings, 'acme/secret');
       await expectClean(settings, 'consents', '#private-repositories');
-      await tabAndEnter(settings, /^Withdraw/);
-      await showing(settings, 'You have not chosen');
-      await expectFocusShown(settings);
     });
   },
   { browsers: ['chromium'] },

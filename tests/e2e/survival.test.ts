@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { buildDirectory } from '../../scripts/browsers/launch.ts';
-import { addDays, inEachBrowser, NPM, waitForPackage, waitForState, waitForSurface } from '../support/e2e.ts';
+import {
+  addDays,
+  inEachBrowser,
+  NPM,
+  REGISTRY,
+  waitForPackage,
+  waitForState,
+  waitForSurface,
+} from '../support/e2e.ts';
 import { waitForEffects } from '../support/waits.ts';
 
 const FIGURES = ['version', 'weekly-downloads', 'trend'];
@@ -62,6 +70,16 @@ inEachBrowser(
       session.standIn.setOffline(true);
       const surface = await waitForState(await session.openPopup('pkg:never-seen'), 'error');
       expect(surface).toMatchObject({ text: expect.stringMatching(/offline.*Retry/), packages: [] });
+    });
+
+    test('a reply past its size is refused by that size', async () => {
+      session.world.addPackage({ name: 'bloated', downloads: 100 });
+      session.world.addReply(`${REGISTRY}/bloated/latest`, { body: { padding: 'x'.repeat(17_000_000) } });
+      const page = await session.openPopup('pkg:bloated');
+      const isRefused = (surface) => /npm registry.*over 16 MB/.test(surface.text) && surface;
+      const { packages } = await waitForSurface(page, isRefused);
+      expect(packages[0]?.stats.version).toBeUndefined();
+      expect(session.standIn.serviceRequests({ kind: 'version' }).length).toBeLessThanOrEqual(3);
     });
 
     test('a damaged entry is fetched again, and never shown', async () => {

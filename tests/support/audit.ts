@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import type { Page } from 'puppeteer-core';
 import type { Session } from './e2e.ts';
 
-/** What axe finds in that part of a page, light and dark, and whether a 360 px window scrolls sideways. */
+/** What axe finds in that part of a page, light and dark, and whether a small window scrolls sideways. */
 export async function audit(session: Session, page: Page, selector = 'html'): Promise<string[]> {
   const findings: string[] = [];
   await page.evaluate(axe.source);
@@ -12,6 +12,9 @@ export async function audit(session: Session, page: Page, selector = 'html'): Pr
     const { violations } = (await page.evaluate(`axe.run(${JSON.stringify(selector)})`)) as axe.AxeResults;
     findings.push(...violations.map(({ id, nodes }) => `${scheme}: ${id} at ${nodes[0]?.html}`));
   }
+  // A window of 1280 by 800, at 200%.
+  await page.setViewport({ width: 640, height: 400 });
+  if (await scrollsSideways(page)) findings.push('scrolls sideways at 200% zoom');
   await page.setViewport({ width: 360, height: 800 });
   return (await scrollsSideways(page)) ? [...findings, 'scrolls sideways at 360 px'] : findings;
 }

@@ -27,6 +27,12 @@ export async function tabTo(page: Page, name: RegExp): Promise<void> {
   throw new Error(`Tab does not reach ${name}.`);
 }
 
+export async function tabBackTo(page: Page, name: RegExp): Promise<void> {
+  await page.keyboard.down('Shift');
+  await tabTo(page, name);
+  await page.keyboard.up('Shift');
+}
+
 export async function tabAndEnter(page: Page, name: RegExp): Promise<void> {
   await tabTo(page, name);
   await page.keyboard.press('Enter');

@@ -1,4 +1,5 @@
 import type { Page } from 'puppeteer-core';
+import { waitForSurface } from '../../scripts/browsers/contract.ts';
 import { until } from '../../scripts/browsers/driver.ts';
 import { PORT_NAME } from '../../utils/protocol.ts';
 import type { Session } from './e2e.ts';
@@ -28,6 +29,9 @@ export async function click(page: Page, selector: string): Promise<void> {
 
 export const press = (page: Page, text: string): Promise<void> =>
   click(page, `main button::-p-text(${text})`);
+
+export const waitForText = (page: Page, wanted: string): Promise<unknown> =>
+  waitForSurface(page, ({ text }) => text.includes(wanted), {}, wanted);
 
 /** Effects attach listeners and draw charts only after the paint that follows a render. */
 export async function waitForEffects(page: Page): Promise<void> {
