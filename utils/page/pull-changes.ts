@@ -7,8 +7,8 @@ import type { PullChanges, Snapshot } from '../domain/pull/model';
 import { readChanges } from '../domain/pull/read-changes';
 import { readRawFile } from './github-files';
 
-/** Chrome refuses a message of over 64 MB, and JSON can write one character as six. */
-const PART_LENGTH = 8_000_000;
+/** Sending a part blocks the page, so each is short. Chrome also refuses a message of over 64 MB. */
+const PART_LENGTH = 1_000_000;
 
 /** Fetches the files with the page's session, and has the background compare them. No service hears of it. */
 export function readPullChanges(
@@ -28,8 +28,10 @@ export function readPullChanges(
       }
     },
     patternsOf: (manifest, pnpmSettings) => ask('pullWorkspaces', { manifest, pnpmSettings }),
-    compare: async ({ before, after }) =>
-      ask('pullChanges', { before: await sentAhead(before), after: await sentAhead(after) }),
+    async compare(project) {
+      const [before, after] = await Promise.all([sentAhead(project.before), sentAhead(project.after)]);
+      return ask('pullChanges', { before, after });
+    },
   });
 }
 

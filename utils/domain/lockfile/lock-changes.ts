@@ -43,6 +43,10 @@ export function copyChanges(before: Releases, after: Releases, hostOf: (host?: s
     const old = before.get(release.id);
     // A new release has a row already, for its main copy.
     const trusted = old?.copies ?? [release.main];
+    const isKnown = (copy: LockedPackage): boolean =>
+      trusted.some(({ integrity, resolved }) => integrity === copy.integrity && resolved === copy.resolved);
+    // Nearly every release is as it was.
+    if (trusted.length === 1 && release.copies.every(isKnown)) return [];
     const judge = integrityJudge(trusted.map((copy) => copy.integrity).join(' '));
     const hosts = new Set(trusted.map((copy) => hostOf(copy.host)));
     const addresses = new Set(trusted.map((copy) => copy.resolved));

@@ -16,11 +16,18 @@ const SHORTHAND_HOSTS = new Map([
   ['sourcehut', 'git.sr.ht'],
 ]);
 const GIT_HOSTS = new Set(SHORTHAND_HOSTS.values());
+/** A registry's tarball, spelled just as the URL parser would. A large lockfile has tens of thousands. */
+const PLAIN_TARBALL =
+  /^https:\/\/(?![^/]*--)((?:[a-z][a-z\d-]*\.)+[a-z]+)\/(?:@\w[\w.-]*\/)?\w[\w.-]*\/-\/\w[\w.+-]*\.tgz$/;
 
 export function parseAddress(text: string): Address | undefined {
   const hash = text.indexOf('#');
-  const location = expandShorthand(hash === -1 ? text : text.slice(0, hash));
+  const written = hash === -1 ? text : text.slice(0, hash);
   const ref = (hash !== -1 && text.slice(hash + 1)) || undefined;
+  const plainHost = PLAIN_TARBALL.exec(written)?.[1];
+  if (plainHost) return { type: 'url', host: plainHost, url: written, ref };
+
+  const location = expandShorthand(written);
   if (!/^(?:https?|ssh|git|git\+[a-z]+):\/\//i.test(location)) return undefined;
   const url = URL.parse(location);
   if (!url?.host) return undefined;
