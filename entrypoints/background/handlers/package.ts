@@ -39,7 +39,7 @@ export const packageHandlers: Handlers<PackageQuestions> = {
       if (!(await backend.settings()).widgets['npm-package']) return null;
       // The names are needed when the release has come. Reading them first would hold up the requests.
       setTimeout(popularNames, NAMES_AFTER);
-      await Promise.allSettled([findRelease(reader, name, version), readYear(reader, name)]);
+      await Promise.allSettled([readYear(reader, name), findRelease(reader, name, version)]);
       return null;
     },
   },
