@@ -4,8 +4,8 @@ import { runWidget } from '@/components/widgets/mount';
 import { NpmOwnerWidget } from '@/components/widgets/NpmOwnerWidget';
 import { NpmSearchWidget } from '@/components/widgets/NpmSearchWidget';
 import listsCss from '@/components/widgets/npm-lists.css?inline';
-import { isOwnerName } from '@/utils/domain/names';
 import { npmPageAt } from '@/utils/domain/npm-pages';
+import { isOwnerName } from '@/utils/domain/owner-name';
 import { NPM_ROOM_VARIABLES, npmListedLinks, npmListTop, npmTheme } from '@/utils/page/npm-anchors';
 
 export default defineUnlistedScript(() => {

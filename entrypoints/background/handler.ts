@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { isOwnerName, isPackageName, isVersionSpec } from '@/utils/domain/names';
+import { isPackageName, isVersionSpec } from '@/utils/domain/names';
+import { isOwnerName } from '@/utils/domain/owner-name';
 import type { Backend, Reader } from './reader';
 
 export interface Context<Answer> {

@@ -33,7 +33,15 @@ inEachBrowser('the first paint on npm', (session) => {
     await ask(app, 'changeSettings', { widgets: { 'npm-package': true } });
   });
 
-  sharedTest('so has the sidebar of a saved page', async () => {
+  test('a sidebar on a page that gets no widget has no hole', async () => {
+    const url = `${NPM}/package/roomy/access`;
+    session.world.addPage(url, '<!doctype html><aside aria-label="Package sidebar"></aside>');
+    const page = await session.open(url);
+    await page.waitForSelector('#packglance-room');
+    expect(await page.$eval('aside', (aside) => aside.offsetHeight)).toBe(0);
+  });
+
+  sharedTest('the sidebar of a saved page has the widget’s room', async () => {
     session.world.addPackage({ name: 'tslib', downloads: 500 });
     session.world.addPage(`${NPM}/package/tslib`, readShared('pages/npm/package-2024-02-tslib.html'));
     const page = await session.open(`${NPM}/package/tslib`);

@@ -16,10 +16,6 @@ export function isPackageName(name: string): boolean {
   return nameProblem(name) === null;
 }
 
-export function isOwnerName(name: string): boolean {
-  return name.length <= LONGEST_NAME && /^[\w-][\w.-]*$/.test(name);
-}
-
 /** A version, a dist-tag or a range. One made of dots alone would change the path of a URL. */
 export function isVersionSpec(spec: string): boolean {
   return /^[\w.+^~<>=|* -]{1,256}$/.test(spec) && !/^[. ]+$/.test(spec);

@@ -1,7 +1,8 @@
 import { formatCount } from './format';
 import { unique } from './lists';
-import { isOwnerName, isPackageName, isVersionSpec, nameProblem } from './names';
+import { isPackageName, isVersionSpec, nameProblem } from './names';
 import { decodeLeniently, npmPageAt } from './npm-pages';
+import { isOwnerName } from './owner-name';
 import { shortened } from './shorten';
 
 export type Query =

@@ -81,7 +81,7 @@ export const NPM_ROOM_VARIABLES = `:host{--pg-package-room:${PACKAGE_ROOM}px;--p
 const whileAbsent = (attribute: string): string => `:root:not(:has(packglance-widget[${attribute}]))`;
 
 export function npmSidebarRoom(): string {
-  const sidebar = `${whileAbsent('data-widget=npm-package')} :is(${SIDEBARS})`;
+  const sidebar = `${whileAbsent('data-widget=npm-package')} :is(${SIDEBARS}):not(:has(${SIDEBARS[0]}))`;
   return (
     `${sidebar}>:has(${INSTALL_BUTTON}){margin-bottom:${PACKAGE_ROOM}px}` +
     `${sidebar}:not(:has(${INSTALL_BUTTON}))::before{content:"";display:block;height:${PACKAGE_ROOM}px}`

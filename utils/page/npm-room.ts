@@ -1,27 +1,37 @@
 import { npmPageAt } from '../domain/npm-pages';
+import { isOwnerName } from '../domain/owner-name';
 import type { Settings } from '../domain/settings';
 import { followSettings } from '../store/settings';
 import { watchPage } from './navigation';
 import { npmListRoom, npmSidebarRoom } from './npm-anchors';
+
+const STYLE_ID = 'packglance-room';
 
 /**
  * Keeps the widgets' places free from the first paint on, so that the page does not jump when they come.
  * Only a style can do that: the site's scripts must find its markup as the server wrote it.
  */
 export function holdRoom(): void {
-  const firstPath = location.pathname;
-  const firstKind = npmPageAt(location)?.kind;
-  const style = document.createElement('style');
+  if (document.contentType !== 'text/html') return;
+  // Firefox leaves that of an older Packglance behind.
+  document.getElementById(STYLE_ID)?.remove();
+  const style = Object.assign(document.createElement('style'), { id: STYLE_ID });
+  // Only the first list gets room. Later the address changes before the content, which may still be a README.
+  const listPath = location.pathname;
   let widgets: Settings['widgets'] | undefined;
 
+  const roomNow = (): string => {
+    const page = npmPageAt(location);
+    if (!page || !widgets?.[`npm-${page.kind}`]) return '';
+    if (page.kind === 'package') return npmSidebarRoom();
+    if (page.kind === 'owner' && !isOwnerName(page.name)) return '';
+    return location.pathname === listPath ? npmListRoom(page.kind) : '';
+  };
   const update = (): void => {
-    // The address changes before the content, and a README could then be taken for a list.
-    const list = location.pathname === firstPath && firstKind !== 'package' ? firstKind : undefined;
-    const css =
-      (widgets?.['npm-package'] ? npmSidebarRoom() : '') +
-      (list && widgets?.[`npm-${list}`] ? npmListRoom(list) : '');
+    const css = roomNow();
     if (style.textContent !== css) style.textContent = css;
   };
+
   void followSettings((settings) => {
     widgets = settings.widgets;
     update();

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { type Fields, fieldsIn, isFields } from '../manifest/fields';
 import { UnreadableFile } from '../manifest/unreadable-file';
-import { isOwnerName } from '../names';
+import { isOwnerName } from '../owner-name';
 import { parseSettings, type SettingsChange } from '../settings';
 import { MOST_WEEKS } from '../watch/adoption';
 import {

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { SEVERITIES } from '../advisory';
 import { isDay } from '../days';
-import { isOwnerName, isPackageName } from '../names';
+import { isPackageName } from '../names';
+import { isOwnerName } from '../owner-name';
 
 // The records of format 1, as they are stored and exported. Released data must stay readable, so a field
 // may be added only as an optional one.

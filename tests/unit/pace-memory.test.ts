@@ -1,0 +1,19 @@
+import { expect, test, vi } from 'vitest';
+import { paceMemoryIn } from '@/utils/store/pace-memory';
+
+test('paces that are saved together share one write, and a later worker finds each', async () => {
+  const kept = new Map();
+  const cache = {
+    getMany: async (keys) => keys.map((key) => kept.get(key)),
+    setMany: vi.fn(async (entries) => {
+      for (const [key, value] of entries) kept.set(key, { value: structuredClone(value) });
+    }),
+  };
+  const memory = paceMemoryIn(cache);
+  memory.save('search', 1);
+  memory.save('downloads', 2);
+  await vi.waitFor(() => expect(cache.setMany).toHaveBeenCalledOnce());
+
+  const later = paceMemoryIn(cache);
+  expect(await Promise.all(['search', 'downloads', 'osv'].map(later.load))).toEqual([1, 2, undefined]);
+});
