@@ -12,3 +12,8 @@ export function compareQuery(names: readonly string[]): string {
   const [only] = names;
   return only && names.length === 1 ? packageQuery(only) : names.join(' vs ');
 }
+
+/** What changed in a package between two versions. */
+export function diffQuery(name: string, from: string, to: string): string {
+  return packageQuery(name, `${from}..${to}`);
+}
