@@ -5,7 +5,7 @@ import type { Reply } from './service.ts';
 
 export interface Network {
   latencyMs?: number;
-  /** For each reply on its own. Replies are then gzipped, so that they take as long as real ones. */
+  /** For each reply on its own. Text is then gzipped, so that it takes as long as a real reply. */
   bytesPerSecond?: number;
 }
 
@@ -19,7 +19,8 @@ function writeHead(response: ServerResponse, reply: Reply, headers: Record<strin
 /** Sends the reply, and gives the size of its body on the wire. */
 export async function deliver(response: ServerResponse, reply: Reply, network: Network): Promise<number> {
   const { latencyMs, bytesPerSecond } = network;
-  const isZipped = bytesPerSecond && response.req.headers['accept-encoding']?.includes('gzip');
+  const isText = typeof reply.body === 'string';
+  const isZipped = isText && bytesPerSecond && response.req.headers['accept-encoding']?.includes('gzip');
   const body = isZipped ? gzipSync(reply.body) : Buffer.from(reply.body);
   if (latencyMs) await sleep(latencyMs);
   writeHead(response, reply, {

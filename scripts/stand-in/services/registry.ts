@@ -1,5 +1,5 @@
 import { json, type Reply, type Request, type Service, text } from '../service.ts';
-import { type Manifest, type Packument, REGISTRY } from '../world/packument.ts';
+import { type Manifest, type Packument, REGISTRY, tarballFor } from '../world/packument.ts';
 import type { World } from '../world/world.ts';
 import { attestationsRoute } from './registry-attestations.ts';
 import { feedRoute } from './registry-feed.ts';
@@ -63,6 +63,13 @@ function versionReply(world: World, [name = '', wanted = '']: string[], request:
   return manifest ? json(manifest) : json(`version not found: ${wanted}`, 404);
 }
 
+function tarballReply(world: World, [name = '', file = '']: string[]): Reply {
+  const start = `${name.split('/').at(-1)}-`;
+  const manifest = world.packages.get(name)?.packument.versions?.[file.slice(start.length)];
+  const body = manifest && file.startsWith(start) ? tarballFor(manifest) : undefined;
+  return body ? { status: 200, headers: { 'content-type': 'application/octet-stream' }, body } : notFound();
+}
+
 function accessList(names: string[] | undefined): Reply {
   return names ? json(Object.fromEntries(names.map((name) => [name, 'write']))) : notFound();
 }
@@ -103,6 +110,7 @@ export const registry: Service = {
         return entry ? json(withReadmeCut(entry.packument)) : notFound();
       },
     },
+    { kind: 'tarball', path: new RegExp(`^/${NAME}/-/([^/]+)\\.tgz$`), reply: tarballReply },
     { kind: 'version', path: new RegExp(`^/${NAME}/([^/]+)$`), reply: versionReply },
   ],
 };

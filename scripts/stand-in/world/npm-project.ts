@@ -1,5 +1,6 @@
-import { integrityOf, REGISTRY } from './packument.ts';
+import { REGISTRY } from './packument.ts';
 import type { FileSpecs } from './repository.ts';
+import { integrityOf } from './tarballs.ts';
 
 /** By name: a version, or fields to lay over the lockfile's entry. */
 export type Locked = Record<string, string | { version: string; resolved?: string; integrity?: string }>;

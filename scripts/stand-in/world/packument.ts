@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { defaultUrl } from 'registry-url';
 import { daysAgo } from './days.ts';
 import type { PackageSpec, ReleaseFacts, VersionSpec } from './specs.ts';
+import { type Packer, publishTarball, withHashes } from './tarballs.ts';
 
 export const REGISTRY = new URL(defaultUrl).origin;
 export const SLSA_PROVENANCE = 'https://slsa.dev/provenance/v1';
@@ -41,10 +42,6 @@ export interface Packument {
 export const digest = (algorithm: string, text: string, encoding: 'hex' | 'base64'): string =>
   createHash(algorithm).update(text).digest(encoding);
 
-/** The integrity hash that the stand-in's registry gives a version. */
-export const integrityOf = (name: string, version: string): string =>
-  `sha512-${digest('sha512', `${name}@${version}`, 'base64')}`;
-
 export function repositoryUrl({ repository }: Manifest): string | undefined {
   return typeof repository === 'string' ? repository : repository?.url;
 }
@@ -66,6 +63,14 @@ function expandRepository(repository: ReleaseFacts['repository']): ReleaseFacts[
   return isShorthand ? { type: 'git', url: `git+https://github.com/${repository}.git` } : repository;
 }
 
+/** What the registry adds to a `package.json`. */
+const REGISTRY_FIELDS = /^(_|dist$|maintainers$|deprecated$)/;
+
+const packers = new WeakMap<Manifest, Packer>();
+
+/** A recorded manifest has none. */
+export const tarballFor = (manifest: Manifest): Uint8Array | undefined => packers.get(manifest)?.();
+
 function buildManifest(
   facts: PackageSpec & Required<Pick<VersionSpec, 'version' | 'published'>>,
   maintainers: Person[],
@@ -73,7 +78,7 @@ function buildManifest(
   const { name, version } = facts;
   const id = `${name}@${version}`;
   const baseName = name.split('/').at(-1);
-  return {
+  const written = {
     name,
     version,
     description: facts.description ?? 'A sample package.',
@@ -81,30 +86,36 @@ function buildManifest(
     license: facts.license ?? 'MIT',
     homepage: facts.homepage,
     repository: expandRepository(facts.repository),
-    deprecated: facts.deprecated,
     scripts: facts.scripts,
     dependencies: facts.dependencies,
     peerDependencies: facts.peerDependencies,
     optionalDependencies: facts.optionalDependencies,
+  };
+  const authored = Object.entries(facts.manifest ?? {}).filter(([field]) => !REGISTRY_FIELDS.test(field));
+  const pack = publishTarball({ ...written, ...Object.fromEntries(authored) }, facts);
+  const dist = {
+    tarball: `${REGISTRY}/${name}/-/${baseName}-${version}.tgz`,
+    unpackedSize: facts.size ?? 24_000,
+    fileCount: 8,
+    ...(facts.provenance && {
+      attestations: {
+        url: `${REGISTRY}/-/npm/v1/attestations/${id.replace('/', '%2f')}`,
+        provenance: { predicateType: SLSA_PROVENANCE },
+      },
+    }),
+  };
+  const manifest = {
+    ...written,
+    deprecated: facts.deprecated,
     maintainers,
     _id: id,
     _npmUser: facts.trustedPublisher ? TRUSTED_PUBLISHER : maintainers[0],
     _npmOperationalInternal: { tmp: `tmp/${baseName}_${version}_${Date.parse(facts.published)}_0.5` },
-    dist: {
-      tarball: `${REGISTRY}/${name}/-/${baseName}-${version}.tgz`,
-      shasum: digest('sha1', id, 'hex'),
-      integrity: integrityOf(name, version),
-      unpackedSize: facts.size ?? 24_000,
-      fileCount: 8,
-      ...(facts.provenance && {
-        attestations: {
-          url: `${REGISTRY}/-/npm/v1/attestations/${id.replace('/', '%2f')}`,
-          provenance: { predicateType: SLSA_PROVENANCE },
-        },
-      }),
-    },
+    dist: withHashes(dist, pack),
     ...facts.manifest,
   };
+  packers.set(manifest, pack);
+  return manifest;
 }
 
 export const versionSpecs = ({ versions = ['1.0.0'] }: PackageSpec): VersionSpec[] =>

@@ -17,8 +17,10 @@ export interface ReleaseFacts {
   optionalDependencies?: StringMap;
   /** Unpacked size in bytes. */
   size?: number;
-  /** Published files by path, as jsDelivr serves them. */
+  /** Published files by path, for the tarball and for jsDelivr. Without them a tarball has only a bare manifest. */
   files?: StringMap;
+  /** The tarball's very bytes, in place of those packed from `files`. */
+  tarball?: Uint8Array;
   /** Laid over the version object. A key set to `undefined` is removed. */
   manifest?: Record<string, unknown>;
 }

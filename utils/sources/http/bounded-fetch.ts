@@ -10,6 +10,9 @@ const PERMITTED: readonly Service[] = ['registry', 'search', 'downloads'];
 const showsInstallId = (service: Service): boolean =>
   import.meta.env.FIREFOX && import.meta.env.ENTRYPOINT === 'background' && !PERMITTED.includes(service);
 
+/** The bytes that have come, and the length that the reply announced, if it did. */
+export type OnProgress = (received: number, total: number | null) => void;
+
 type Cause = Omit<Failure, 'service'>;
 
 /**
@@ -22,7 +25,8 @@ export async function boundedFetch(
   init: RequestInit,
   maxBytes: number,
   silenceLimit: number = SILENCE_LIMIT,
-): Promise<{ response: Response; bytes: Uint8Array }> {
+  onProgress?: OnProgress,
+): Promise<{ response: Response; bytes: Uint8Array<ArrayBuffer> }> {
   const fail = (cause: Cause): FailureError => new FailureError({ ...cause, service });
   const stop = new AbortController();
   const abort = (): void => stop.abort();
@@ -39,7 +43,10 @@ export async function boundedFetch(
     const request = { ...init, signal: stop.signal };
     response = await (showsInstallId(service) ? fetchFromFrame(url, request) : fetch(url, request));
     if (!response.ok) throw fail(refusalOf(response));
-    const bytes = await readBytes(response, maxBytes, expectMore);
+    const bytes = await readBytes(response, maxBytes, (received, total) => {
+      expectMore();
+      onProgress?.(received, total);
+    });
     if (bytes) return { response, bytes };
     throw fail({ kind: 'too-large', detail: `it is over ${formatBytes(maxBytes)}` });
   } catch (error) {
@@ -88,15 +95,17 @@ function timeAfter(header: string): number {
 async function readBytes(
   response: Response,
   maxBytes: number,
-  onProgress: () => void,
-): Promise<Uint8Array | null> {
-  if (Number(response.headers.get('content-length')) > maxBytes) return null;
+  onProgress: OnProgress,
+): Promise<Uint8Array<ArrayBuffer> | null> {
+  const total = Number(response.headers.get('content-length')) || null;
+  onProgress(0, total);
+  if (total !== null && total > maxBytes) return null;
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    onProgress();
     size += chunk.value.length;
+    onProgress(size, total);
     if (size > maxBytes) return null;
     chunks.push(chunk.value);
   }

@@ -1,5 +1,5 @@
 import { FailureError, type Service } from '@/utils/domain/failure/failure';
-import { boundedFetch } from './bounded-fetch';
+import { boundedFetch, type OnProgress } from './bounded-fetch';
 
 export type RemoteService = Exclude<Service, 'extension'>;
 
@@ -13,6 +13,8 @@ export interface ServiceRequest<T> {
   body?: unknown;
   /** Hands `parse` the reply as a string, and not as JSON. */
   asText?: boolean;
+  /** Hands `parse` the reply as a `Uint8Array`. */
+  asBytes?: boolean;
   maxBytes?: number;
   /** The milliseconds of silence to allow a request that the service is known to take long over. */
   silenceLimit?: number;
@@ -22,6 +24,28 @@ export interface ServiceRequest<T> {
 
 const MAX_BYTES = 16_000_000;
 
+const TRACELESS: RequestInit = {
+  credentials: 'omit',
+  referrerPolicy: 'no-referrer',
+  // Our own cache keeps the parsed value. The HTTP cache would store the whole reply, and serve it to a retry.
+  cache: 'no-store',
+};
+
+export interface Download {
+  maxBytes: number;
+  signal: AbortSignal;
+  onProgress: OnProgress;
+}
+
+/** A download that the user watches and may cancel. It joins no queue, and is not tried again. */
+export async function downloadBytes(
+  service: RemoteService,
+  url: string,
+  { maxBytes, signal, onProgress }: Download,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return (await boundedFetch(service, url, { ...TRACELESS, signal }, maxBytes, undefined, onProgress)).bytes;
+}
+
 /** One request and its parsed reply, or a `FailureError`. */
 export async function sendRequest<T>(call: ServiceRequest<T>): Promise<T> {
   const { service } = call;
@@ -29,11 +53,7 @@ export async function sendRequest<T>(call: ServiceRequest<T>): Promise<T> {
     method: call.body === undefined ? 'GET' : 'POST',
     body: call.body === undefined ? null : JSON.stringify(call.body),
     headers: headersOf(call),
-    credentials: 'omit',
-    referrerPolicy: 'no-referrer',
-    // Our own cache keeps the parsed value. The HTTP cache would store the whole reply, and serve it to a
-    // retry.
-    cache: 'no-store',
+    ...TRACELESS,
   };
   const { bytes } = await boundedFetch(
     service,
@@ -42,6 +62,7 @@ export async function sendRequest<T>(call: ServiceRequest<T>): Promise<T> {
     call.maxBytes ?? MAX_BYTES,
     call.silenceLimit,
   );
+  if (call.asBytes) return call.parse(bytes);
   const text = new TextDecoder().decode(bytes);
   try {
     return call.parse(call.asText ? text : JSON.parse(text));
