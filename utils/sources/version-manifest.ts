@@ -1,12 +1,16 @@
 import * as v from 'valibot';
+import { dependencySourcesOf } from '@/utils/domain/package/dependencies';
 import { entryPointsOf, moduleFormatOf, namesTypes } from '@/utils/domain/package/entry-points';
 import type { Dependency, Release, VersionFacts } from '@/utils/domain/package/release';
 import { parseRepository } from '@/utils/domain/repository/address';
+import { checksumOf } from '@/utils/lib/checksum';
 import { unique } from '@/utils/lib/lists';
+import { shortened } from '@/utils/lib/shorten';
 import { webUrl } from '@/utils/lib/web-url';
 import { countSchema, maybe, maybeText, ownEntries, validItems } from './lenient';
 
 const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall'];
+const NATIVE_BUILD = 'node-gyp rebuild';
 const LONGEST_TEXT = 1000;
 
 /** A field that is either a string or an object that holds the string. */
@@ -61,6 +65,10 @@ const factsSchema = v.object({
   scripts: maybe(ownEntries),
   hasInstallScript: anything,
   gypfile: anything,
+  dependencies,
+  peerDependencies: dependencies,
+  peerDependenciesMeta: maybe(ownEntries),
+  optionalDependencies: dependencies,
   dist: maybe(
     v.object({
       unpackedSize: maybe(countSchema),
@@ -70,7 +78,7 @@ const factsSchema = v.object({
       attestations: maybe(v.object({ provenance: anything })),
     }),
   ),
-  _npmUser: maybe(v.object({ trustedPublisher: anything, approver: anything })),
+  _npmUser: maybe(v.object({ name: maybeText, trustedPublisher: anything, approver: anything })),
   _npmOperationalInternal: maybe(v.object({ tmp: maybeText })),
 });
 
@@ -91,9 +99,6 @@ const releaseSchema = v.object({
   exports: anything,
   bin: anything,
   engines: dependencies,
-  dependencies,
-  peerDependencies: dependencies,
-  optionalDependencies: dependencies,
 });
 
 type Facts = v.InferOutput<typeof factsSchema>;
@@ -139,8 +144,7 @@ export function parseRelease(reply: unknown, published: string | null = null): R
 function factsOf(manifest: Facts, published: string | null): VersionFacts {
   // `npm publish` writes that script into the manifest, and other tools leave it implied.
   const buildsNative =
-    (manifest.gypfile === true && allowsBuild(manifest)) ||
-    scriptOf(manifest, 'install') === 'node-gyp rebuild';
+    (manifest.gypfile === true && allowsBuild(manifest)) || scriptOf(manifest, 'install') === NATIVE_BUILD;
   const scripts = INSTALL_SCRIPTS.filter(
     (hook) => scriptOf(manifest, hook) || (hook === 'install' && buildsNative),
   );
@@ -150,12 +154,35 @@ function factsOf(manifest: Facts, published: string | null): VersionFacts {
     deprecated: deprecationOf(manifest.deprecated),
     license: manifest.license ?? manifest.licenses ?? manifest.licence ?? manifest.licences,
     installScripts: scripts.length === 0 && manifest.hasInstallScript === true ? ['install'] : scripts,
+    installCommands: scripts.map((hook) => {
+      const command = scriptOf(manifest, hook);
+      return { hook, command: typeof command === 'string' && command ? keptCommand(command) : NATIVE_BUILD };
+    }),
     buildsNative,
     provenance: Boolean(manifest.dist?.attestations?.provenance),
     trustedPublisher: Boolean(manifest._npmUser?.trustedPublisher),
     approved: Boolean(manifest._npmUser?.approver),
+    publisher: manifest._npmUser?.name ?? null,
+    ...dependencySourcesOf([
+      ...manifest.dependencies,
+      ...manifest.optionalDependencies,
+      ...requiredPeers(manifest),
+    ]),
     unpackedSize: manifest.dist?.unpackedSize ?? null,
   };
+}
+
+/** A command that is cut ends in a checksum of the whole, so that a change past the cut still shows. */
+function keptCommand(command: string): string {
+  return command.length > LONGEST_TEXT
+    ? `${shortened(command, LONGEST_TEXT)} ${checksumOf(command)}`
+    : command;
+}
+
+/** npm installs a peer dependency unless it is marked optional. */
+function requiredPeers({ peerDependencies, peerDependenciesMeta }: Facts): Dependency[] {
+  const meta = new Map(peerDependenciesMeta);
+  return peerDependencies.filter(({ name }) => !Object(meta.get(name)).optional);
 }
 
 function scriptOf({ scripts }: Facts, hook: string): unknown {

@@ -7,6 +7,11 @@ export interface Dependency {
   spec: string;
 }
 
+export interface HookCommand {
+  hook: string;
+  command: string;
+}
+
 /** What is kept about every version of a package. */
 export interface VersionFacts {
   version: string;
@@ -16,12 +21,20 @@ export interface VersionFacts {
   license: string | null;
   /** Which of `preinstall`, `install` and `postinstall` it runs. */
   installScripts: string[];
+  /** What those hooks run. A build of native code is `node-gyp rebuild`, stated or not. */
+  installCommands: HookCommand[];
   /** Its `install` step is npm's own build of native code, with node-gyp. */
   buildsNative: boolean;
   provenance: boolean;
   trustedPublisher: boolean;
   /** It was staged, and came out only once a maintainer had approved it. */
   approved: boolean;
+  /** The account that published it, or the CI service where that is a trusted publisher. */
+  publisher: string | null;
+  /** The npm packages that installing it brings in directly, each under its real name. */
+  dependencyNames: string[];
+  /** The dependencies that come from a git repository or a URL. */
+  foreignDependencies: Dependency[];
   unpackedSize: number | null;
 }
 
