@@ -1,5 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import type { Query } from '@/utils/domain/query/parse';
+import type { DiffProps } from '../diff/use-ends';
 import type { PackageProps } from '../package/PackageFrame';
 import { RepositoryView } from '../repository/RepositoryView';
 import { SearchView } from '../search/SearchView';
@@ -10,6 +11,7 @@ import { InvalidQuery } from './InvalidQuery';
 export interface QueryViews {
   Home: ComponentType;
   Package: ComponentType<PackageProps>;
+  Diff: ComponentType<DiffProps>;
   Owner: ComponentType<{ name: string }>;
   Compare: ComponentType<{ names: string[] }>;
 }
@@ -33,6 +35,8 @@ function View({ query, views }: Props): JSX.Element {
       return <views.Home />;
     case 'package':
       return <views.Package name={query.name} version={query.version} />;
+    case 'diff':
+      return <views.Diff name={query.name} from={query.from} to={query.to} />;
     case 'owner':
       return <views.Owner name={query.name} />;
     case 'compare':

@@ -4,6 +4,7 @@ import { AboutView } from '@/components/about/AboutView';
 import { useWaiting } from '@/components/about/use-waiting';
 import { WelcomeView } from '@/components/about/WelcomeView';
 import { CompareView } from '@/components/compare/CompareView';
+import { DiffPage } from '@/components/diff/DiffPage';
 import { DiscoverView } from '@/components/discover/DiscoverView';
 import { useRoute } from '@/components/hooks/use-route';
 import { OwnerPage } from '@/components/owner/OwnerPage';
@@ -14,7 +15,7 @@ import { SettingsView } from '@/components/settings/SettingsView';
 import { AgreementLine } from '@/components/ui/AgreementLine';
 import { ViewLink } from '@/components/ui/links';
 import { WatchlistView } from '@/components/watchlist/WatchlistView';
-import { parseQuery } from '@/utils/domain/query/parse';
+import { parseQuery, type Query } from '@/utils/domain/query/parse';
 
 /** The pages of `app.html?view=`. */
 const PAGES: { view: string; title: string; View: ComponentType; isInMenu: boolean; sendsNothing?: true }[] =
@@ -28,6 +29,7 @@ const PAGES: { view: string; title: string; View: ComponentType; isInMenu: boole
 const VIEWS: QueryViews = {
   Home: DiscoverView,
   Package: PackagePage,
+  Diff: DiffPage,
   Owner: OwnerPage,
   Compare: CompareView,
 };
@@ -71,7 +73,11 @@ function Routed(): JSX.Element | null {
   if (!page?.sendsNothing && isWaiting !== false) return isWaiting ? <AgreementLine /> : null;
   if (page) return <page.View />;
   const query = parseQuery(q);
-  // A comparison stays in place as packages come and go. Any other view starts anew with each query.
-  const key = query.kind === 'compare' ? query.kind : JSON.stringify(query);
-  return <QueryResult key={key} query={query} views={VIEWS} />;
+  return <QueryResult key={keyOf(query)} query={query} views={VIEWS} />;
+}
+
+/** A comparison stays in place as its packages or versions change. Any other view starts anew with each query. */
+function keyOf(query: Query): string {
+  if (query.kind === 'diff') return `${query.kind} ${query.name}`;
+  return query.kind === 'compare' ? query.kind : JSON.stringify(query);
 }

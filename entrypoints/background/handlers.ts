@@ -1,6 +1,7 @@
 import type { Questions } from '@/utils/protocol/questions';
 import { aboutHandlers } from './about/handlers';
 import { compareHandlers } from './compare/handlers';
+import { diffHandlers } from './diff/handlers';
 import { discoverHandlers } from './discover/handlers';
 import { downloadHandlers } from './downloads/handlers';
 import type { Handlers } from './handler';
@@ -20,6 +21,7 @@ import { watchlistHandlers } from './watchlist/handlers';
 
 export const handlers: Handlers<Questions> = {
   ...aboutHandlers,
+  ...diffHandlers,
   ...discoverHandlers,
   ...downloadHandlers,
   ...healthHandlers,

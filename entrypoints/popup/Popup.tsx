@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import browser from 'webextension-polyfill';
+import { DiffCard } from '@/components/diff/DiffCard';
 import { useRoute } from '@/components/hooks/use-route';
 import { useViewState } from '@/components/hooks/use-view-state';
 import { OwnerView } from '@/components/owner/OwnerView';
@@ -16,7 +17,7 @@ import { compareQuery } from '@/utils/domain/query/build';
 import { parseQuery } from '@/utils/domain/query/parse';
 import { appUrl } from '@/utils/protocol/app-url';
 
-const VIEWS: QueryViews = { Home, Package: PackageCard, Owner: OwnerView, Compare: Compared };
+const VIEWS: QueryViews = { Home, Package: PackageCard, Diff: DiffCard, Owner: OwnerView, Compare: Compared };
 
 export function Popup(): JSX.Element {
   const openApp = (q: string): void => void browser.tabs.create({ url: appUrl({ q }) });

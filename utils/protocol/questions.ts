@@ -1,5 +1,6 @@
 import type { AboutQuestions } from './about';
 import type { CompareQuestions } from './compare';
+import type { DiffQuestions } from './diff';
 import type { DiscoverQuestions } from './discover';
 import type { DownloadQuestions } from './downloads';
 import type { HealthQuestions } from './health';
@@ -19,6 +20,7 @@ import type { WatchlistQuestions } from './watchlist';
 /** Everything that a page may ask the background. Each entry has its `params` and its `answer`, as plain JSON. */
 export interface Questions
   extends AboutQuestions,
+    DiffQuestions,
     DiscoverQuestions,
     DownloadQuestions,
     HealthQuestions,

@@ -2,7 +2,7 @@ import { lastDays, type WindowTotal } from '@/utils/domain/downloads/series';
 import { byDownloads } from '@/utils/domain/owner/row';
 import { isScoped } from '@/utils/domain/package/names';
 import { completions } from '@/utils/domain/package/similar-names';
-import { ownerQuery, packageQuery } from '@/utils/domain/query/build';
+import { diffQuery, ownerQuery, packageQuery } from '@/utils/domain/query/build';
 import { namePrefixOf, type Query } from '@/utils/domain/query/parse';
 import type { SearchHit } from '@/utils/domain/search/search';
 import { formatCount, plural } from '@/utils/lib/format';
@@ -51,6 +51,7 @@ export async function readSuggestions(reader: Reader, query: Query, report: Repo
   const completed = await completionRows(query);
   if (query.kind === 'search') return forSearch(reader, query.text, completed, report);
   if (query.kind === 'package') return forPackage(reader, query, completed, report);
+  if (query.kind === 'diff') return forDiff(reader, query);
   const rows = query.kind === 'compare' ? query.names.map((name) => ({ name })) : completed;
   const owner = query.kind === 'owner' ? await readOwnerNames(reader, query.name) : null;
   if (owner) return forOwner(reader, owner, report);
@@ -105,6 +106,18 @@ async function forPackage(
   };
   await Promise.all([reader.attempt(addOwn()), addDetails(reader, others, () => report(lines()))]);
   return lines();
+}
+
+/** One line, with the versions that the two ends stand for. None if either is missing. */
+async function forDiff(
+  reader: Reader,
+  { name, from, to }: Extract<Query, { kind: 'diff' }>,
+): Promise<Suggestion[]> {
+  const [before, after] = await Promise.all([findRelease(reader, name, from), findRelease(reader, name, to)]);
+  if (before.status !== 'found' || after.status !== 'found') return [];
+  const title = after.release.name;
+  const details = [`What changed from ${before.release.version} to ${after.release.version}`];
+  return [{ query: diffQuery(title, from, to), title, details }];
 }
 
 async function forOwner(reader: Reader, owner: OwnerNames, report: Report): Promise<Suggestion[]> {

@@ -6,6 +6,7 @@ import { parseQuery } from '@/utils/domain/query/parse';
 import { npmPageAt, npmUrlOf } from '@/utils/domain/sites/npm-pages';
 
 const pkg = (name: string, version: string | null = null) => ({ kind: 'package', name, version });
+const diff = (name: string, from: string, to: string) => ({ kind: 'diff', name, from, to });
 
 test.each([
   ['', { kind: 'home' }],
@@ -27,6 +28,13 @@ test.each([
   ['pkg:npm/%40scope/name@1.2.3?vcs_url=x#sub', pkg('@scope/name', '1.2.3')],
   ['@scope/name@2.0.0-rc.1', pkg('@scope/name', '2.0.0-rc.1')],
   ['react@18', pkg('react', '18')],
+  ['pkg:name@1.2.0..1.3.0', diff('name', '1.2.0', '1.3.0')],
+  ['name@1.2.0...1.3.0', diff('name', '1.2.0', '1.3.0')],
+  ['@s/c@v1.2.0..v2.0.0-rc.1', diff('@s/c', '1.2.0', '2.0.0-rc.1')],
+  ['pkg:@s/c@latest...next', diff('@s/c', 'latest', 'next')],
+  ['name@1 .. latest', diff('name', '1', 'latest')],
+  ['a@1.0.0..2.0.0 vs b', { kind: 'compare', names: ['a', 'b'] }],
+  ['wait .. what', { kind: 'search', text: 'wait .. what' }],
   ['@some_user', { kind: 'owner', name: 'some_user' }],
   ['~some.user', { kind: 'owner', name: 'some.user' }],
   ['@scope/', { kind: 'owner', name: 'scope' }],
@@ -69,6 +77,9 @@ test.each([
   ['pkg:../admin', /cannot start with a period/],
   ['pkg:@s/..', /cannot start with a period/],
   ['pkg:name@..', /not a version/],
+  ...['1.0.0..', '..1.0.0', '1..2..3', '1....2'].map((span) => [`name@${span}`, /each side of the dots/]),
+  ['pkg:name@1.0.0../admin', /not a version/],
+  ['pkg:two words@1..2', /URL-friendly/],
   [`pkg:${'a'.repeat(215)}`, /longer than 214/],
   ['@a<b', /not a valid user/],
   ['word '.repeat(16), /up to 64 characters, and it has 79/],

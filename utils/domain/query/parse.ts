@@ -9,6 +9,8 @@ import { shortLinkTarget } from '../sites/npm-short-links';
 export type Query =
   | { kind: 'home' }
   | { kind: 'package'; name: string; version: string | null }
+  /** Each end is a version, a dist-tag or a range. */
+  | { kind: 'diff'; name: string; from: string; to: string }
   | { kind: 'owner'; name: string }
   | { kind: 'compare'; names: string[] }
   /** `path` holds the segments after the repository's name, such as `tree/main/packages/x`. */
@@ -79,7 +81,9 @@ function asComparison(specs: string[]): Query {
   const parsed = specs.map(fromSpec);
   const problem = parsed.find((query) => query.kind === 'invalid');
   if (problem) return problem;
-  const names = unique(parsed.flatMap((query) => (query.kind === 'package' ? query.name : [])));
+  const names = unique(
+    parsed.flatMap((query) => (query.kind === 'package' || query.kind === 'diff' ? query.name : [])),
+  );
   if (names.length > MOST_COMPARED) {
     return invalid(
       `A comparison takes up to ${formatCount(MOST_COMPARED)} packages, and this has ${formatCount(names.length)}.`,
@@ -100,15 +104,28 @@ function fromName(text: string): Query | null {
   if (spec !== null) return fromSpec(spec);
   const [, owner] = /^[@~] ?([^\s/]*)\/?$/.exec(text) ?? [];
   if (owner !== undefined) return asOwner(owner);
-  if (/^@\S+\/\S+$/.test(text)) return fromSpec(text);
-  const [, name = ''] = /^([^\s@]+)@\S+$/.exec(text) ?? [];
+  const joined = text.replace(/ ?\.{2,3} ?/, '..');
+  if (/^@\S+\/\S+$/.test(joined)) return fromSpec(text);
+  const [, name = ''] = /^([^\s@]+)@\S+$/.exec(joined) ?? [];
   return isPackageName(name) ? fromSpec(text) : null;
 }
 
 function fromSpec(spec: string): Query {
   const at = spec.indexOf('@', 1);
   if (at < 0) return asPackage(spec, null);
-  return asPackage(spec.slice(0, at).trim(), spec.slice(at + 1).trim() || null);
+  const [name, version] = [spec.slice(0, at).trim(), spec.slice(at + 1).trim()];
+  return version.includes('..') && /\w/.test(version)
+    ? asDiff(name, version)
+    : asPackage(name, version || null);
+}
+
+function asDiff(name: string, span: string): Query {
+  const ends = span.split(/ ?\.{2,3} ?/);
+  if (ends.length !== 2 || ends.some((end) => !/^[^.]/.test(end)))
+    return invalid('To compare, put one version or dist-tag on each side of the dots, as in 1.2.0..latest.');
+  const parsed = ends.map((end) => asPackage(name, end));
+  const [from = '', to = ''] = parsed.map((end) => (end.kind === 'package' && end.version) || '');
+  return parsed.find((end) => end.kind === 'invalid') ?? { kind: 'diff', name, from, to };
 }
 
 function asPackage(name: string, version: string | null): Query {

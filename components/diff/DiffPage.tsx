@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { DiffFrame } from './DiffFrame';
+import { FactsSection } from './FactsSection';
+import type { DiffProps, Ends, Pair } from './use-ends';
+import { VersionPickers } from './VersionPickers';
+
+/** What changed between two versions. With the same version at both ends, that version's files. */
+export function DiffPage(props: DiffProps): JSX.Element {
+  return (
+    <DiffFrame {...props} controls={(name, ends) => <VersionPickers name={name} ends={ends} />}>
+      {(pair, ends) => <Parts key={`${pair.before.version} ${pair.after.version}`} pair={pair} ends={ends} />}
+    </DiffFrame>
+  );
+}
+
+/** Each part loads and fails alone. */
+function Parts({ pair, ends }: { pair: Pair; ends: Ends }): JSX.Element {
+  const isAlone = pair.before.version === pair.after.version;
+  return <>{!isAlone && <FactsSection pair={pair} ends={ends} />}</>;
+}
