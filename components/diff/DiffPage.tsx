@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { DiffFrame } from './DiffFrame';
 import { FactsSection } from './FactsSection';
+import { FilesSection } from './FilesSection';
 import type { DiffProps, Ends, Pair } from './use-ends';
 import { VersionPickers } from './VersionPickers';
 
@@ -16,5 +17,10 @@ export function DiffPage(props: DiffProps): JSX.Element {
 /** Each part loads and fails alone. */
 function Parts({ pair, ends }: { pair: Pair; ends: Ends }): JSX.Element {
   const isAlone = pair.before.version === pair.after.version;
-  return <>{!isAlone && <FactsSection pair={pair} ends={ends} />}</>;
+  return (
+    <>
+      {!isAlone && <FactsSection pair={pair} ends={ends} />}
+      <FilesSection before={isAlone ? null : pair.before} after={pair.after} />
+    </>
+  );
 }

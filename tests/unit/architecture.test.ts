@@ -27,13 +27,19 @@ const RULES = [
   [
     'only the background reaches the services',
     /^(?!entrypoints\/background\/|utils\/sources\/)/,
-    /^utils\/sources\/(?!http\/bounded-fetch)/,
+    /^utils\/sources\/(?!http\/bounded-fetch|tarball$)/,
   ],
   ['domain needs no browser and no Node', /^utils\/domain\//, /^npm:(wxt|webextension|preact|idb-|node:)/],
   [
     'only the background reaches the cache',
     /^(?!entrypoints\/background\/|utils\/store\/)/,
     /^utils\/store\/cache/,
+  ],
+  // A port carries only JSON, so the worker that compares tarballs downloads them itself.
+  [
+    'only the background and the diff worker reach a tarball',
+    /^(?!entrypoints\/(background|diff-worker)\/|utils\/sources\/)/,
+    /^utils\/sources\/tarball$/,
   ],
   ['sources know nothing of storage or pages', /^utils\/sources\//, /^utils\/(store|page)\//],
   ['utils import no component', /^utils\//, /^components\//],

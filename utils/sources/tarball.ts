@@ -13,7 +13,7 @@ function tarballUrl({ name, version }: VersionKey): string {
   return `${REGISTRY}/${path}/-/${path.split('/').at(-1)}-${encodeURIComponent(version)}.tgz`;
 }
 
-async function checked(key: TarballKey, packed: Bytes): Promise<Tarball> {
+export async function checkedTarball(key: TarballKey, packed: Bytes): Promise<Tarball> {
   await checkTarballHash(key, packed);
   return { subject: `${key.name}@${key.version}`, packed };
 }
@@ -21,7 +21,7 @@ async function checked(key: TarballKey, packed: Bytes): Promise<Tarball> {
 /** For a page's worker: a tarball that fits the registry's hash, with progress and a way to cancel. */
 export async function downloadTarball(key: TarballKey, download: Download): Promise<Tarball> {
   const maxBytes = Math.min(download.maxBytes, TARBALL_LIMITS.packed);
-  return checked(key, await downloadBytes('registry', tarballUrl(key), { ...download, maxBytes }));
+  return checkedTarball(key, await downloadBytes('registry', tarballUrl(key), { ...download, maxBytes }));
 }
 
 /**
@@ -40,5 +40,5 @@ export async function loadTarballFiles(
     maxBytes: Math.min(maxBytes, TARBALL_LIMITS.packed),
     parse: (reply) => reply as Bytes,
   });
-  return unpackFiles(await checked(key, packed), isWanted);
+  return unpackFiles(await checkedTarball(key, packed), isWanted);
 }

@@ -4,6 +4,7 @@ import type { SettingsQuestions } from '@/utils/protocol/settings';
 import { clearLastAnswers } from '@/utils/store/last-answers';
 import { storedSettings } from '@/utils/store/settings';
 import { updateStored } from '@/utils/store/stored';
+import { clearKeptTarballs, keptTarballBytes } from '@/utils/store/tarballs';
 import type { Handlers } from '../handler';
 import { noAnswer } from '../handler';
 
@@ -20,13 +21,14 @@ export const settingsHandlers: Handlers<SettingsQuestions> = {
     params: v.null(),
     fromSites: false,
     isSameInPrivate: true,
-    answer: (_, { backend }) => backend.cache.size(),
+    answer: async (_, { backend }) => (await backend.cache.size()) + (await keptTarballBytes()),
   },
 
   clearCache: {
     params: v.null(),
     fromSites: false,
     isSameInPrivate: true,
-    answer: (_, { backend }) => Promise.all([backend.cache.clear(), clearLastAnswers()]).then(noAnswer),
+    answer: (_, { backend }) =>
+      Promise.all([backend.cache.clear(), clearLastAnswers(), clearKeptTarballs()]).then(noAnswer),
   },
 };
