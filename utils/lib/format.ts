@@ -28,6 +28,7 @@ const compact = numbers({ notation: 'compact', maximumSignificantDigits: 3 });
 const change = numbers({ style: 'percent', signDisplay: 'exceptZero', minimumFractionDigits: 1 });
 const share = numbers({ style: 'percent', maximumFractionDigits: 1 });
 const size = numbers({ maximumSignificantDigits: 3 });
+const times = numbers({ maximumFractionDigits: 1 });
 const date = dates({ year: 'numeric', month: 'short', day: 'numeric' });
 const weekday = dates({ weekday: 'short', year: 'numeric', month: 'short', day: 'numeric' });
 const shortDay = dates({ month: 'short', day: 'numeric' });
@@ -42,6 +43,7 @@ export function prepareFormats(): void {
 
 export const formatCount = (value: number): string => whole().format(value);
 export const formatCompact = (value: number): string => compact().format(value);
+export const formatTimes = (ratio: number): string => times().format(ratio);
 export const formatChange = (fraction: number): string => change().format(fraction).replace('-', '−');
 export const formatDate = (time: string | number): string => date().format(new Date(time));
 export const formatShortDay = (day: Day): string => shortDay().format(timeOf(day));
@@ -80,6 +82,13 @@ export function formatAge(time: string | number, now: number = Date.now()): stri
   if (elapsed < -MINUTE) return null;
   const [unit, length] = AGE_UNITS.find(([, length]) => elapsed >= length) ?? [];
   return unit && length ? age().format(-Math.floor(elapsed / length), unit) : 'just now';
+}
+
+/** Such as "18 hours". Up to three years it counts months, since "1 year" could be 23 of them. */
+export function formatDuration(length: number): string {
+  const units = length < 3 * 365.25 * DAY ? AGE_UNITS.slice(1) : AGE_UNITS;
+  const [unit, unitLength] = units.find(([, each]) => length >= each) ?? [];
+  return unit && unitLength ? plural(Math.floor(length / unitLength), unit) : 'under a minute';
 }
 
 export function plural(count: number, one: string, many: string = `${one}s`): string {

@@ -6,12 +6,21 @@ import type { Release, VersionFacts } from '../package/release';
 import type { Flag } from './table';
 
 const NEW_FOR = 3 * DAY;
+const RECENT_FOR = 30 * DAY;
 const MOST_NAMED = 3;
 
 export function isNewRelease(published: string | null, now: number): boolean {
   const age = now - Date.parse(published ?? '');
   // A release from the future means that this machine's clock is wrong.
   return age > -HOUR && age < NEW_FOR;
+}
+
+/**
+ * Whether a release is young enough to be held against its history. Past that, an advisory has taken over. One
+ * from the near future counts, so that a clock that is behind does not hide a hijack.
+ */
+export function isRecent(published: string | null, now: number): boolean {
+  return Math.abs(now - Date.parse(published ?? '')) < RECENT_FOR;
 }
 
 /** The warnings that a version's own manifest gives. */
@@ -98,6 +107,11 @@ export function provenanceLostFlag(before: VersionFacts, after: VersionFacts): F
   if (lost.length === 0) return null;
   const reason = `${before.version} was published with ${lost.join(' and ')}, and ${after.version} was not.`;
   return { kind: 'provenance-lost', label: 'Provenance lost', reason };
+}
+
+/** Looks past the version just before, which may be an attacker's first release. `earlier` come lowest first. */
+export function provenanceLostSince(earlier: readonly VersionFacts[], own: VersionFacts): Flag | null {
+  return earlier.flatMap((before) => provenanceLostFlag(before, own) ?? []).at(-1) ?? null;
 }
 
 /** A release that states a licence for the first time is not flagged. */

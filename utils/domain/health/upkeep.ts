@@ -1,10 +1,9 @@
 import { DAY, dayOf, daysBetween } from '@/utils/lib/days';
 import { median, unique } from '@/utils/lib/lists';
-import { licenceChangedFlag, provenanceLostFlag } from '../flags/flags';
 import type { Flag } from '../flags/table';
-import { type LicensedVersion, licenceKeyOf } from '../package/licence';
+import { changeFlags, versionsWith } from '../flags/unusual-release';
 import type { PackageHistory, VersionFacts } from '../package/release';
-import { compareVersions, previousVersion, releasesAmong } from '../versions/versions';
+import { previousVersion, releasesAmong } from '../versions/versions';
 
 /** How often a package is released. Prereleases count only where it has nothing else. */
 export interface Cadence {
@@ -18,7 +17,7 @@ export interface Cadence {
 /** What the version history tells about one version, and about the package. */
 export interface Upkeep {
   previous: VersionFacts | null;
-  /** What changed for the worse since `previous`. */
+  /** What changed for the worse with this version. */
   flags: Flag[];
   /** Null when the registry dates none of the versions. */
   cadence: Cadence | null;
@@ -31,19 +30,12 @@ export interface Upkeep {
 const RECENT_GAPS = 10;
 const FEWEST_GAPS = 3;
 
-/** Adds `own` to the history if the cache lacks it, since so new a release most needs checking. */
 export function upkeepOf(history: PackageHistory, own: VersionFacts, now: number): Upkeep {
-  const isListed = history.versions.some(({ version }) => version === own.version);
-  const versions = isListed
-    ? history.versions
-    : [...history.versions, own].sort((a, b) => compareVersions(a.version, b.version));
-  const previous = previousVersion(versions, own.version);
-  const changes = previous
-    ? [provenanceLostFlag(previous, own), licenceChangedFlag(withLicenceKey(previous), withLicenceKey(own))]
-    : [];
+  const versions = versionsWith(history, own);
+  const isListed = versions === history.versions;
   return {
-    previous,
-    flags: changes.filter((flag) => flag !== null),
+    previous: previousVersion(versions, own.version),
+    flags: changeFlags(history, own, now),
     cadence: cadenceOf(versions, now),
     latest: isListed ? (history.latest?.version ?? null) : null,
     maintainers: history.maintainers,
@@ -64,8 +56,4 @@ export function cadenceOf(versions: readonly VersionFacts[], now: number): Caden
     last,
     usualGap: gaps.length < FEWEST_GAPS ? null : Math.round(median(gaps)),
   };
-}
-
-function withLicenceKey(facts: VersionFacts): LicensedVersion {
-  return { ...facts, licenceKey: licenceKeyOf(facts.license) };
 }

@@ -52,17 +52,20 @@ export function releasesAmong(versions: readonly VersionFacts[]): readonly Versi
 }
 
 /**
- * The version that a user of this one most likely came from: the highest below it that was out by then.
- * Prereleases count only before another prerelease. `versions` come lowest first.
+ * The versions below this one that were out by then, lowest first, as `versions` are. Prereleases count only
+ * before another prerelease.
  */
-export function previousVersion(versions: readonly VersionFacts[], version: string): VersionFacts | null {
+export function previousVersions(versions: readonly VersionFacts[], version: string): VersionFacts[] {
   const index = versions.findIndex((facts) => facts.version === version);
   const published = versions[index]?.published;
   const wasOut = (facts: VersionFacts): boolean =>
     !published || !facts.published || facts.published <= published;
-  return (
-    versions
-      .slice(0, Math.max(0, index))
-      .findLast((facts) => wasOut(facts) && (isPrerelease(version) || !isPrerelease(facts.version))) ?? null
-  );
+  return versions
+    .slice(0, Math.max(0, index))
+    .filter((facts) => wasOut(facts) && (isPrerelease(version) || !isPrerelease(facts.version)));
+}
+
+/** The version that a user of this one most likely came from. */
+export function previousVersion(versions: readonly VersionFacts[], version: string): VersionFacts | null {
+  return previousVersions(versions, version).at(-1) ?? null;
 }
