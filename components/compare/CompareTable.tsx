@@ -36,7 +36,9 @@ const COLUMNS: TableColumn[] = [
 export function CompareTable({ rows, history, onRemove }: Props): JSX.Element {
   const figures = history.counted.map((counted) => counted.figures);
   const [first] = figures;
-  const isChecking = rows.some(({ release, facts }) => release && facts?.advisories === null);
+  const isChecking = rows.some(
+    ({ release, facts }) => release && (facts?.advisories === null || facts?.history === null),
+  );
   return (
     <div class="stack">
       <Table label="Compared packages" columns={COLUMNS} class="compare-table">
@@ -92,6 +94,7 @@ function NameCell({ row: { name, facts, release }, line }: { row: ComparedRow; l
   const flags = [
     ...(facts?.advisories?.ok ? facts.advisories.value : []),
     ...(found?.status === 'found' ? found.flags : []),
+    ...(facts?.history?.flags ?? []),
     ...(facts?.contents?.flags ?? []),
   ];
   const link = <ViewLink to={{ q: packageQuery(name) }}>{name}</ViewLink>;
@@ -109,6 +112,7 @@ function NameCell({ row: { name, facts, release }, line }: { row: ComparedRow; l
       </strong>
       <FlagChips flags={flags} />
       {release && facts?.advisories?.ok === false && <small>advisories not checked</small>}
+      {facts?.history?.isChecked === false && <small>history not checked</small>}
     </th>
   );
 }

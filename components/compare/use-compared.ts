@@ -20,8 +20,9 @@ const COMPARED: RowQuestion<'comparedPackages', string, ComparedPackage> = {
   idOf: (name) => name,
   paramsOf: (names) => ({ names }),
   rowsIn: (rows) => rows.map((row) => [row.asked, row]),
-  isComplete: ({ found, advisories, project }) =>
-    found.ok && (found.value.status !== 'found' || Boolean(advisories?.ok && project?.ok)),
+  isComplete: ({ found, advisories, history, project }) =>
+    found.ok &&
+    (found.value.status !== 'found' || Boolean(advisories?.ok && history?.isChecked && project?.ok)),
 };
 
 /** The rows of a comparison, which keep their facts as others come and go. */

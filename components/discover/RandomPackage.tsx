@@ -4,8 +4,9 @@ import { packageQuery } from '@/utils/domain/query/build';
 import { DAY } from '@/utils/lib/days';
 import { formatCount } from '@/utils/lib/format';
 import { useRowFigures } from '../downloads/use-row-figures';
-import { FlagChips } from '../flags/flags';
 import { useAnswer } from '../hooks/use-answer';
+import { RowFlags, UncheckedRows } from '../package/RowFlags';
+import { useRowFacts } from '../package/use-row-facts';
 import { Section } from '../ui/controls';
 import { Downloads, Published, Skeleton, TrendCell, Version } from '../ui/figures';
 import { ViewLink } from '../ui/links';
@@ -48,11 +49,11 @@ function Pick({ name }: { name: string }): JSX.Element {
   const counts = useRowFigures([name]);
   const figures = counts.get(name).value;
   const found = lookup.data?.status === 'found' ? lookup.data : undefined;
+  const facts = useRowFacts(found ? [{ name, version: null }] : []);
   return (
     <div class="stack" data-package={name}>
       <p class="discover-pick-name">
-        <ViewLink to={{ q: packageQuery(name) }}>{name}</ViewLink>{' '}
-        {found && <FlagChips flags={found.flags} />}
+        <ViewLink to={{ q: packageQuery(name) }}>{name}</ViewLink> <RowFlags facts={facts} name={name} />
       </p>
       {!lookup.data && !lookup.failure && <Skeleton width={40} />}
       {lookup.data && !found && <p class="muted">The registry no longer has this package.</p>}
@@ -70,6 +71,7 @@ function Pick({ name }: { name: string }): JSX.Element {
         )}
       </p>
       <FailureNotice of={lookup} lead="No details." />
+      {!lookup.failure && <UncheckedRows facts={facts} />}
       {!lookup.failure && <FailureNotice of={counts} lead="No download figures." />}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Ranked } from '@/utils/domain/discover/ranking';
 import { mostMissing } from '@/utils/domain/downloads/figures';
 import { packageQuery } from '@/utils/domain/query/build';
@@ -6,6 +7,9 @@ import { formatCount, formatDaysUpTo } from '@/utils/lib/format';
 import type { NewRelease, Rankings } from '@/utils/protocol/discover';
 import { Sparkline } from '../downloads/Sparkline';
 import type { Answer } from '../hooks/use-answer';
+import { useVisibleRows } from '../hooks/use-on-screen';
+import { RowFlags, UncheckedRows } from '../package/RowFlags';
+import { type FactsBySpec, useLatestFacts } from '../package/use-row-facts';
 import { Section } from '../ui/controls';
 import { Footnote } from '../ui/Footnote';
 import { Downloads, PercentChange, Published, Skeleton, TrendCell } from '../ui/figures';
@@ -90,15 +94,17 @@ interface RankedListProps {
 
 function RankedList({ of, rows, whenEmpty, children }: RankedListProps): JSX.Element {
   return (
-    <List of={of} count={rows?.length} whenEmpty={whenEmpty}>
-      {rows?.map((row, index) => (
-        <Row key={row.name} name={row.name}>
-          <span class="discover-rank">{formatCount(index + 1)}</span>
-          <RowAbout name={row.name} />
-          <Sparkline weeks={row.figures.spark} />
-          <span class="row-figures">{children(row)}</span>
-        </Row>
-      ))}
+    <List of={of} names={rows?.map(({ name }) => name)} whenEmpty={whenEmpty}>
+      {(facts) =>
+        rows?.map((row, index) => (
+          <Row key={row.name} name={row.name}>
+            <span class="discover-rank">{formatCount(index + 1)}</span>
+            <RowAbout name={row.name} facts={facts} />
+            <Sparkline weeks={row.figures.spark} />
+            <span class="row-figures">{children(row)}</span>
+          </Row>
+        ))
+      }
     </List>
   );
 }
@@ -109,13 +115,15 @@ export function Newest({ of }: { of: Answer<NewRelease[]> }): JSX.Element {
       <p class="discover-source">
         From the npm registry’s feed of updates. Anyone can publish, and these are not vetted.
       </p>
-      <List of={of} count={of.data?.length} whenEmpty="The feed is empty.">
-        {of.data?.map(({ name, description, published }) => (
-          <Row key={name} name={name}>
-            <RowAbout name={name} description={description} />
-            <span class="discover-date">{published && <Published time={published} short />}</span>
-          </Row>
-        ))}
+      <List of={of} names={of.data?.map(({ name }) => name)} whenEmpty="The feed is empty.">
+        {(facts) =>
+          of.data?.map(({ name, description, published }) => (
+            <Row key={name} name={name}>
+              <RowAbout name={name} description={description} facts={facts} />
+              <span class="discover-date">{published && <Published time={published} short />}</span>
+            </Row>
+          ))
+        }
       </List>
     </Section>
   );
@@ -124,14 +132,17 @@ export function Newest({ of }: { of: Answer<NewRelease[]> }): JSX.Element {
 interface ListProps {
   of: Answer<unknown>;
   /** Undefined while it loads. */
-  count: number | undefined;
+  names: string[] | undefined;
   whenEmpty: string;
-  children: ComponentChildren;
+  children(facts: FactsBySpec): ComponentChildren;
 }
 
-function List({ of, count, whenEmpty, children }: ListProps): JSX.Element {
+function List({ of, names, whenEmpty, children }: ListProps): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const facts = useLatestFacts(names ?? [], useVisibleRows(box, names?.join()));
+  const count = names?.length;
   return (
-    <div class="rows">
+    <div ref={box} class="rows">
       <FailureNotice of={of} lead={count ? 'This list is incomplete.' : 'This list could not be loaded.'} />
       {count === 0 && !of.failure && <p class="muted">{whenEmpty}</p>}
       {count === undefined && !of.failure && (
@@ -143,7 +154,8 @@ function List({ of, count, whenEmpty, children }: ListProps): JSX.Element {
           ))}
         </div>
       )}
-      {Boolean(count) && <ul>{children}</ul>}
+      {Boolean(count) && <ul>{children(facts)}</ul>}
+      <UncheckedRows facts={facts} />
     </div>
   );
 }
@@ -158,11 +170,13 @@ function Row({ name, children }: { name: string; children: ComponentChildren }):
   );
 }
 
-function RowAbout({ name, description }: { name: string; description?: string | null }): JSX.Element {
+function RowAbout(props: { name: string; description?: string | null; facts: FactsBySpec }): JSX.Element {
+  const { name, description, facts } = props;
   return (
     <span class="row-about">
       <strong class="row-title">{name}</strong>
       {description && <span class="row-description">{description}</span>}
+      <RowFlags facts={facts} name={name} />
     </span>
   );
 }

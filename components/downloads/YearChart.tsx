@@ -1,25 +1,27 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { GlanceFacts } from '../package/PackageSummary';
 import type { PackageData } from '../package/use-package';
 import { Chart, ChartSkeleton } from '../ui/chart/Chart';
 import { Footnote } from '../ui/Footnote';
 import { FailureNotice } from '../ui/states';
 import { DownloadStats } from './DownloadStats';
 
-/** A package's headline figures over a chart of its last year, in whichever state they are. */
+/** A package's headline figures and facts over a chart of its last year, in whichever state they are. */
 export function YearChart({ of, height }: { of: PackageData; height: number }): JSX.Element {
   const year = of.downloads.data;
   const lines = useMemo(() => [{ label: 'Downloads', periods: year?.periods ?? [] }], [year]);
-  if (year === null) return <NoCountsYet />;
-  if (!year && of.downloads.failure) return <PackageFailureNotices of={of} />;
+  const isExpected = year !== null && Boolean(year || !of.downloads.failure);
   return (
     <>
-      <DownloadStats figures={year?.figures} />
-      {!year && <ChartSkeleton height={height} />}
+      {isExpected && <DownloadStats figures={year?.figures} />}
+      <GlanceFacts release={of.release} />
+      {year === null && <NoCountsYet />}
+      {isExpected && !year && <ChartSkeleton height={height} />}
       {year && year.periods.length > 0 && (
         <Chart label={`Downloads by ${year.step}`} lines={lines} height={height} />
       )}
-      <PackageFailureNotices of={of} />
+      {year !== null && <PackageFailureNotices of={of} />}
     </>
   );
 }

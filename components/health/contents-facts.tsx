@@ -7,7 +7,7 @@ import { formatBytes, formatChange, plural } from '@/utils/lib/format';
 import { type Answer, useAnswer } from '../hooks/use-answer';
 import { ViewLink } from '../ui/links';
 import { Fact, type HistoryProps, PendingFact } from './Fact';
-import { filesNotChecked } from './health-text';
+import { FORMAT_NAMES, filesNotChecked } from './health-text';
 
 export function LicenceFact({ release, upkeep }: HistoryProps): JSX.Element {
   const { license } = release;
@@ -80,19 +80,18 @@ export function TypesFact({
   );
 }
 
-const FORMATS = {
-  esm: ['ESM only', 'Loading it with require needs a recent Node.js.'],
-  commonjs: ['CommonJS', 'Its package.json names no ES module.'],
-  dual: ['ESM and CommonJS', 'It has an entry point of each kind.'],
-  data: ['Data only', 'It exports files such as JSON or CSS, and no JavaScript.'],
-  none: ['No entry point', 'It is a command, or holds only types.'],
+const FORMAT_MEANS = {
+  esm: 'Loading it with require needs a recent Node.js.',
+  commonjs: 'Its package.json names no ES module.',
+  dual: 'It has an entry point of each kind.',
+  data: 'It exports files such as JSON or CSS, and no JavaScript.',
+  none: 'It is a command, or holds only types.',
 } as const;
 
 export function ModulesFact({ format }: { format: Release['moduleFormat'] }): JSX.Element {
-  const [finding, reason] = FORMATS[format ?? 'none'];
   return (
-    <Fact label="Modules" reason={reason}>
-      {finding}
+    <Fact label="Modules" reason={FORMAT_MEANS[format ?? 'none']}>
+      {format ? FORMAT_NAMES[format] : 'No entry point'}
     </Fact>
   );
 }

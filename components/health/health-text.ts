@@ -1,5 +1,6 @@
 import { describeFailure, type Failure } from '@/utils/domain/failure/failure';
 import type { Cadence } from '@/utils/domain/health/upkeep';
+import type { ModuleFormat } from '@/utils/domain/package/entry-points';
 import type { VersionFacts } from '@/utils/domain/package/release';
 import type { Exposure } from '@/utils/domain/versions/exposure';
 import { formatAge, formatDate, plural } from '@/utils/lib/format';
@@ -8,6 +9,13 @@ import { formatAge, formatDate, plural } from '@/utils/lib/format';
 // widgets do not bundle semver.
 
 export const EXPOSURE_MEANS = 'of last week’s downloads went to deprecated or vulnerable versions';
+
+export const FORMAT_NAMES: Record<ModuleFormat, string> = {
+  esm: 'ESM only',
+  commonjs: 'CommonJS',
+  dual: 'ESM and CommonJS',
+  data: 'Data only',
+};
 
 export function whyNoExposure(exposure: Exposure | null): string {
   if (!exposure) return 'npm has no counts by version for this package yet.';

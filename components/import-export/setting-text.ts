@@ -9,6 +9,7 @@ const LABELS = new Map([
   ['packageManager', 'Package manager'],
   ['omniboxTarget', 'What the address bar opens'],
   ['badge', 'Count on the toolbar button'],
+  ['notify', 'System notifications'],
   ['me', 'Your name on npm'],
   ...WIDGET_KINDS.map((kind) => [`widgets.${kind}`, `Widget on ${widgetTextOf(kind).place}`] as const),
   ...THIRD_PARTIES.map((party) => [`services.${party}`, `Requests to ${SERVICE_NAMES[party]}`] as const),

@@ -122,17 +122,20 @@ function Summary({
   );
   const old = count(({ isOld }) => isOld);
   const unscreened = count(({ release, hasAdvisoryCheck }) => release && !hasAdvisoryCheck);
+  const unjudged = count(({ lacksHistory }) => lacksHistory);
   const remarks = [
     !isDone &&
       (answered === fromNpm
-        ? 'checking advisories'
+        ? `checking ${unscreened > 0 || unjudged === 0 ? 'advisories' : 'history'}`
         : `checking, ${formatCount(answered)} of ${formatCount(fromNpm)}`),
     isDone && old > 0 && `${formatCount(old)} not checked again`,
     isDone && answered + old < fromNpm && `${formatCount(fromNpm - answered - old)} not checked`,
     isDone && unscreened > 0 && 'advisories not checked',
+    isDone && unjudged > 0 && `history not checked for ${formatCount(unjudged)}`,
     fromElsewhere > 0 && `${formatCount(fromElsewhere)} not looked up`,
   ].filter(Boolean);
-  const isClear = isDone && fromNpm > 0 && answered === fromNpm && unscreened === 0 && counts.length === 0;
+  const isClear =
+    isDone && fromNpm > 0 && answered === fromNpm && unscreened + unjudged === 0 && counts.length === 0;
   return (
     <span class="manifest-verdict">
       {isClear && <span>none outdated, deprecated or vulnerable</span>}

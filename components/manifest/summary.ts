@@ -8,6 +8,7 @@ const WORDS: Partial<Record<FlagKind, string>> = {
   malicious: 'malicious',
   'security-holder': 'removed by npm',
   vulnerable: 'vulnerable',
+  'unusual-release': 'with an unusual release',
   lookalike: 'with a look-alike name',
   outdated: 'outdated',
 };

@@ -49,6 +49,7 @@ export function useDependencies(
       lag,
       flags: [...(known?.flags ?? []), ...(lag && newest ? [outdatedFlag(lag, newest)] : [])],
       hasAdvisoryCheck: Boolean(known?.findings),
+      lacksHistory: known?.isHistoryChecked === false,
       isOld: checked?.status === 'old' || compared?.status === 'old',
       figures: target ? downloads.get(target.name).value : undefined,
       replacement: target ? replacements.get(target.name) : undefined,

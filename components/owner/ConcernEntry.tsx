@@ -4,6 +4,7 @@ import type { Concern } from '@/utils/domain/owner/concern';
 import { packageQuery } from '@/utils/domain/query/build';
 import { formatCount } from '@/utils/lib/format';
 import { SNOOZE_DAYS } from '@/utils/store/snoozes';
+import { Signals } from '../flags/flags';
 import { Count } from '../ui/figures';
 import { ViewLink, WebLink } from '../ui/links';
 import { concernText } from './concern-text';
@@ -34,6 +35,7 @@ export function ConcernEntry({ concern, isSnoozed, onToggle }: Props): JSX.Eleme
           </span>
         )}
       </div>
+      {concern.kind === 'unusual-release' && <Signals of={concern.unusual} />}
       <p>
         {reason}{' '}
         {'url' in action ? (

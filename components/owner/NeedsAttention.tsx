@@ -14,6 +14,7 @@ import type { OwnerData } from './use-owner';
 
 const CHECK_NAMES: Record<Check, string> = {
   releases: 'anything',
+  history: 'the age of new dependencies',
   downloads: 'downloads',
   advisories: 'advisories',
   versions: 'the versions in use',

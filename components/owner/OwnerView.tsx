@@ -33,7 +33,11 @@ export function OwnerView({ name }: { name: string }): JSX.Element {
             Needs attention
           </Expander>
           {isOpen && <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} />}
-          {listed.length > 0 ? <PackageRows packages={listed} /> : <RowsSkeleton />}
+          {listed.length > 0 ? (
+            <PackageRows packages={listed} mayCheck={owner.mayAskMore} />
+          ) : (
+            <RowsSkeleton />
+          )}
           {listed.length === leading.length && paging.hidden.length > 0 && (
             <MoreOnScroll key={leading.length} onMore={paging.showMore}>
               More packages

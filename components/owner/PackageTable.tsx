@@ -5,7 +5,7 @@ import type { OwnerSortKey } from '@/utils/domain/owner/table';
 import { packageQuery } from '@/utils/domain/query/build';
 import { unique } from '@/utils/lib/lists';
 import { Sparkline } from '../downloads/Sparkline';
-import { FlagChips } from '../flags/flags';
+import { FlagChips, HistoryNotChecked } from '../flags/flags';
 import { useDebounced } from '../hooks/use-debounced';
 import { useVisibleRows } from '../hooks/use-on-screen';
 import { WeeklyCell } from '../package/PackageRows';
@@ -153,7 +153,7 @@ function Cells({ row, failed, isListing, isChecking }: Status & { row: OwnerRow 
           <div>
             {facts && <FlagChips flags={facts.flags} />}
             {facts?.flags.length === 0 &&
-              !facts.advisoriesChecked &&
+              (!facts.advisoriesChecked || (isChecking && !facts.isHistoryChecked)) &&
               (isChecking ? (
                 <span class="unknown" data-checking="advisories">
                   checking…
@@ -161,6 +161,7 @@ function Cells({ row, failed, isListing, isChecking }: Status & { row: OwnerRow 
               ) : (
                 <Unknown why="Advisories not checked" />
               ))}
+            {facts?.isHistoryChecked === false && !isChecking && <HistoryNotChecked />}
             {facts === null && <span class="unknown">no public release</span>}
             {facts === undefined && pending(awaitsFacts, 'Not checked')}
           </div>

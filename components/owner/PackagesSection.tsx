@@ -119,10 +119,10 @@ function Filter({ value, onChange }: { value: string; onChange(value: string): v
 
 /** A filter or an export sees only the flags that have been read, so it says how many those are. */
 function FlagCoverage({ owner, details }: { owner: OwnerData; details: TableDetails }): JSX.Element {
-  const { inspected, count, withoutAdvisories } = owner.totals;
+  const { inspected, count, partlyChecked, withoutHistory } = owner.totals;
   const { checkAllFlags, facts } = details;
   const isOsvOff = useStored(storedSettings)?.services.osv === false;
-  const checked = isOsvOff ? inspected : inspected - withoutAdvisories;
+  const checked = inspected - (isOsvOff ? withoutHistory : partlyChecked);
   return (
     <>
       {checked < count && !checkAllFlags && !facts.done && (

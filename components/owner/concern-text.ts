@@ -2,7 +2,7 @@ import type { Finding } from '@/utils/domain/advisories/advisory';
 import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
 import type { FlagKind, Tone } from '@/utils/domain/flags/table';
 import type { Concern } from '@/utils/domain/owner/concern';
-import { packageQuery } from '@/utils/domain/query/build';
+import { diffQuery, packageQuery } from '@/utils/domain/query/build';
 import { npmUrlOf } from '@/utils/domain/sites/npm-pages';
 import { formatAge, formatCount, formatShare } from '@/utils/lib/format';
 
@@ -27,6 +27,15 @@ export function concernText(concern: Concern, now: number = Date.now()): Concern
     case 'malware':
     case 'advisory':
       return advisoryText(concern.version, concern.worst, concern.others);
+    case 'unusual-release': {
+      const { version, lastUsual } = concern.unusual;
+      return {
+        label: 'Unusual release',
+        mark: { flag: 'unusual-release' },
+        reason: `If you did not expect ${version}, deprecate it and check who can publish. The last usual version is ${lastUsual}.`,
+        action: { label: 'See what changed', query: diffQuery(name, lastUsual, version) },
+      };
+    }
     case 'provenance-lost':
       return {
         label: concern.flag.label,

@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
+import { isAlarm } from '@/utils/domain/flags/table';
 import {
   type Concern,
   EXAMINED_AT_A_TIME,
@@ -51,13 +52,18 @@ export function useConcerns({ rows, totals, isCounted, counting }: OwnerData): C
 
   // The names are picked again once all downloads are known, since the most used may be counted last.
   const finished = useRef<string[]>([]);
+  // A package that the table has found unusual or malicious is examined however little it is used.
+  const alarming = useMemo(
+    () => rows.flatMap(({ name, facts }) => (facts?.flags.some(isAlarm) ? name : [])),
+    [rows],
+  );
   const names = useMemo(() => {
     const leading = (canStart ? rows : [])
       .toSorted((a, b) => reachOf(b) - reachOf(a) || byName(a, b))
       .slice(0, batches * EXAMINED_AT_A_TIME);
     // A package that has been examined stays, so that it is refreshed and retried like the others.
-    return unique([...leading.map(({ name }) => name), ...finished.current]);
-  }, [canStart, batches, isReachKnown]);
+    return unique([...alarming, ...leading.map(({ name }) => name), ...finished.current]);
+  }, [canStart, batches, isReachKnown, alarming.toSorted().join()]);
   const answer = useRows(EXAMINATIONS, names);
   finished.current = names.filter((name) => answer.get(name).value?.isDone);
 

@@ -10,7 +10,8 @@ type Part = 'ownerCounts' | 'ownerFacts';
 
 const HAS_PART: Record<Part, (row: OwnerRow) => boolean> = {
   ownerCounts: (row) => row.figures !== undefined,
-  ownerFacts: (row) => row.facts === null || row.facts?.advisoriesChecked === true,
+  ownerFacts: (row) =>
+    row.facts === null || Boolean(row.facts?.advisoriesChecked && row.facts.isHistoryChecked),
 };
 const BATCH_SIZE: Record<Part, number> = { ownerCounts: 20, ownerFacts: 100 };
 

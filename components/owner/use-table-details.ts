@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
+import { isRecent } from '@/utils/domain/flags/flags';
 import type { LoadState } from '../hooks/use-answer';
 import { useAnswer } from '../hooks/use-answer';
 import { useLatch } from './use-latch';
@@ -29,7 +30,10 @@ export function useTableDetails(name: string, { store, rows, mayAskMore, seen }:
     const names = (list: typeof rows): string[] => list.map((row) => row.name);
     if (wantsAll || (isListed && rows.length <= INSPECTED_UNASKED)) return names(rows);
     // Packages that search leaves out are mostly deprecated, and would otherwise lack even a version.
-    return isListed ? names(rows.filter((row) => !row.listing).slice(0, INSPECTED_UNASKED)) : [];
+    const unlisted = rows.filter((row) => !row.listing);
+    // A hijacked release must not wait until someone scrolls to it.
+    const recent = rows.filter(({ listing }) => isRecent(listing?.published ?? null, Date.now()));
+    return isListed ? [recent, unlisted].flatMap((list) => names(list.slice(0, INSPECTED_UNASKED))) : [];
   }, [wantsAll, isListed]);
   return {
     listings,

@@ -9,7 +9,6 @@ import type { DependencyLists } from '@/utils/protocol/package';
 import { Sparkline } from '../downloads/Sparkline';
 import { type FiguresByName, useRowFigures } from '../downloads/use-row-figures';
 import { CheckingAdvisories } from '../flags/CheckingAdvisories';
-import { FlagChips } from '../flags/flags';
 import { useVisibleRows } from '../hooks/use-on-screen';
 import { Footnote } from '../ui/Footnote';
 import { Published, Skeleton, TrendCell, Unknown, Version } from '../ui/figures';
@@ -19,6 +18,7 @@ import { FailureNotice } from '../ui/states';
 import type { TableColumn } from '../ui/Table';
 import { Table } from '../ui/Table';
 import { WeeklyCell } from './PackageRows';
+import { RowFlags } from './RowFlags';
 import { type FactsBySpec, useRowFacts } from './use-row-facts';
 
 const FIRST_DIRECT = 20;
@@ -121,7 +121,7 @@ function Row(props: { row: DependencyRow; figures: FiguresByName; facts: FactsBy
         <span class="pkg-version">
           <ViewLink to={{ q: packageQuery(name) }}>{name}</ViewLink>
           {key !== name && <span class="muted">as {key}</span>}
-          <FlagChips flags={facts?.flags ?? []} />
+          {range && <RowFlags facts={props.facts} name={name} version={range} />}
         </span>
       </th>
       <td class="pkg-range">

@@ -7,14 +7,13 @@ import { watchPage } from '@/utils/page/navigation';
 import { type ListedLink, npmRowAnchor } from '@/utils/page/npm/anchors';
 import { Sparkline } from '../downloads/Sparkline';
 import { CheckingAdvisories } from '../flags/CheckingAdvisories';
-import { FlagChips } from '../flags/flags';
 import type { ViewState } from '../hooks/use-view-state';
 import { AppearanceContext, createWidget } from '../ui/define-widget';
-import { Footnote } from '../ui/Footnote';
 import { TrendCell } from '../ui/figures';
 import { FailureNotice } from '../ui/states';
 import { StarButton } from '../watchlist/StarButton';
 import { WeeklyCell } from './PackageRows';
+import { RowFlags, UncheckedRows } from './RowFlags';
 import type { ListedPackages } from './use-listed-packages';
 import { isBeingChecked } from './use-row-facts';
 
@@ -27,10 +26,7 @@ export function ListedRows({ listed }: { listed: ListedPackages }): JSX.Element 
   return (
     <>
       <FailureNotice of={figures} lead="Some rows have no downloads." />
-      <FailureNotice of={facts} lead="Some rows are not checked for flags." />
-      {facts.some('failed') && !facts.failure && (
-        <Footnote>Some rows are not checked for advisories: OSV is off or has not answered.</Footnote>
-      )}
+      <UncheckedRows facts={facts} />
       {rows.map((row) => (
         <RowWidget key={row.name} row={row} listed={listed} />
       ))}
@@ -76,7 +72,7 @@ function RowWidget({ row, listed }: { row: ListedLink; listed: ListedPackages })
   return createPortal(
     <div class="listed" data-package={name}>
       <ListedFigures figures={figures} hasFailed={hasFailed} />
-      <FlagChips flags={listed.facts.get({ name, version: null }).value?.flags ?? []} />
+      <RowFlags facts={listed.facts} name={name} />
       <StarButton kind="package" name={name} />
       <CheckingAdvisories isChecking={isBeingChecked(listed.facts, { name, version: null })} />
     </div>,

@@ -4,10 +4,10 @@ import { InstallCommand } from './InstallCommand';
 import { PackageDetails } from './PackageDetails';
 import { PackageFrame, type PackageProps } from './PackageFrame';
 import { PackageLinks } from './PackageLinks';
-import { MajorShare, PackageFlags } from './PackageSummary';
 import { RepositoryRemark } from './RepositoryRemark';
+import { Verdict } from './Verdict';
 
-const CHART_HEIGHT = 124;
+const CHART_HEIGHT = 96;
 const FIRST_MAINTAINERS = 4;
 
 /** A package at the size of the popup. */
@@ -16,18 +16,17 @@ export function PackageCard({ name, version }: PackageProps): JSX.Element {
     <PackageFrame name={name} version={version}>
       {(data) => (
         <>
-          <PackageFlags of={data} />
+          <Verdict of={data} />
           <h2 class={version ? 'eyebrow' : 'unseen'}>Downloads, all versions</h2>
           <YearChart of={data} height={CHART_HEIGHT} />
           {data.release && (
             <>
-              <InstallCommand name={data.name} version={data.release.version} isPinned={Boolean(version)} />
+              <InstallCommand of={data} isPinned={Boolean(version)} />
               <RepositoryRemark release={data.release} />
               <dl class="facts">
-                <MajorShare release={data.release} />
                 <PackageLinks release={data.release} version={version} first={FIRST_MAINTAINERS} />
               </dl>
-              <PackageDetails release={data.release} isChecking={data.isChecking} />
+              <PackageDetails release={data.release} told={data.flags} />
             </>
           )}
         </>

@@ -1,9 +1,9 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import type { ExposedVersion, Exposure } from '@/utils/domain/versions/exposure';
 import { formatShare } from '@/utils/lib/format';
-import { CheckingAdvisories } from '../flags/CheckingAdvisories';
 import { FlagList } from '../flags/flags';
 import { describeCadence, describeOrigin, EXPOSURE_MEANS, whyNoExposure } from '../health/health-text';
 import { useAnswer } from '../hooks/use-answer';
@@ -15,12 +15,15 @@ const MOST_VERSIONS = 3;
 
 interface Props {
   release: Release;
-  isChecking: boolean;
+  /** The flags that the view shows already. */
+  told: readonly Flag[];
   onOpen?(): void;
+  /** Stands at the end of the button's line. */
+  children?: ComponentChildren;
 }
 
 /** Shows the details that need the full packument, which is fetched only once this is opened. */
-export function PackageDetails({ release, isChecking, onOpen }: Props): JSX.Element {
+export function PackageDetails({ release, told, onOpen, children }: Props): JSX.Element {
   const [isOpen, setIsOpen] = useState(false);
   const toggle = (opens: boolean): void => {
     setIsOpen(opens);
@@ -28,18 +31,18 @@ export function PackageDetails({ release, isChecking, onOpen }: Props): JSX.Elem
   };
   return (
     <>
-      <div class="with-aside">
+      <div class="details-line">
         <Expander isOpen={isOpen} onToggle={toggle}>
           Exposure and provenance
         </Expander>
-        <CheckingAdvisories isChecking={isChecking} />
+        {children && <span class="remark">{children}</span>}
       </div>
-      {isOpen && <Details release={release} />}
+      {isOpen && <Details release={release} told={told} />}
     </>
   );
 }
 
-function Details({ release }: { release: Release }): JSX.Element {
+function Details({ release, told }: Props): JSX.Element {
   const { name, version } = release;
   const exposure = useAnswer('packageExposure', { name });
   const upkeep = useAnswer('packageUpkeep', { name, version });
@@ -54,7 +57,9 @@ function Details({ release }: { release: Release }): JSX.Element {
   useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
     <div ref={box} class="stack">
-      <FlagList flags={upkeep.data?.flags ?? []} />
+      <FlagList
+        flags={upkeep.data?.flags.filter(({ kind }) => !told.some((flag) => flag.kind === kind)) ?? []}
+      />
       <dl class="facts">
         <div>
           <dt>Exposure</dt>

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { packageQuery } from '@/utils/domain/query/build';
-import { CheckingAdvisories } from '../flags/CheckingAdvisories';
 import { useViewState } from '../hooks/use-view-state';
 import { useRecentLookup } from '../query/use-recent-lookup';
 import { Published, Skeleton, Version } from '../ui/figures';
@@ -15,13 +14,11 @@ export interface PackageProps {
 }
 
 interface FrameProps extends PackageProps {
-  /** The line of the version has room to say that advisories are being checked. */
-  isWide?: boolean;
   children(data: PackageData): ComponentChildren;
 }
 
 /** What every view of one package has: its states, and its name, version, date and description on top. */
-export function PackageFrame({ name, version, isWide = false, children }: FrameProps): JSX.Element {
+export function PackageFrame({ name, version, children }: FrameProps): JSX.Element {
   const data = usePackage(name, version);
   const { release, absence, lookup, state } = data;
   useViewState(state);
@@ -37,23 +34,20 @@ export function PackageFrame({ name, version, isWide = false, children }: FrameP
           <h1>{data.name}</h1>
           {release && <StarButton kind="package" name={release.name} />}
         </div>
-        <p class="muted with-aside">
-          <span>
-            {isLoading && <Skeleton width={30} />}
-            {release && (
-              <strong>
-                <Version version={release.version} />
-              </strong>
-            )}
-            {release?.published && (
-              <>
-                {' · published '}
-                <Published time={release.published} />
-              </>
-            )}
-            {release && !release.published && lookup.done && ' · date unknown'}
-          </span>
-          <CheckingAdvisories isChecking={isWide && data.isChecking} />
+        <p class="muted">
+          {isLoading && <Skeleton width={30} />}
+          {release && (
+            <strong>
+              <Version version={release.version} />
+            </strong>
+          )}
+          {release?.published && (
+            <>
+              {' · published '}
+              <Published time={release.published} />
+            </>
+          )}
+          {release && !release.published && lookup.done && ' · date unknown'}
         </p>
         {(isLoading || release?.description) && (
           <p class="description">{release ? release.description : <Skeleton width={42} />}</p>

@@ -14,14 +14,14 @@ import { DependenciesSection } from './DependenciesSection';
 import { InstallCommand } from './InstallCommand';
 import { PackageFrame, type PackageProps } from './PackageFrame';
 import { PackageLinks } from './PackageLinks';
-import { PackageFlags } from './PackageSummary';
 import { PageSection, SectionLinks } from './sections';
 import type { PackageData } from './use-package';
+import { Verdict } from './Verdict';
 
 /** Everything about one package, in the order that helps to choose one. The long README comes last. */
 export function PackagePage({ name, version }: PackageProps): JSX.Element {
   return (
-    <PackageFrame name={name} version={version} isWide>
+    <PackageFrame name={name} version={version}>
       {(data) => <Body data={data} version={version} />}
     </PackageFrame>
   );
@@ -35,9 +35,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
   const isExpected = Boolean(release) || !lookup.failure;
   return (
     <>
-      <div class="pkg-warnings stack">
-        <PackageFlags of={data} more={[upkeep, contents].flatMap((answer) => answer.data?.flags ?? [])} />
-      </div>
+      <Verdict of={data} more={[upkeep, contents].flatMap((answer) => answer.data?.flags ?? [])} />
       {isExpected && (
         <>
           <div class="pkg-lead">
@@ -46,7 +44,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
                 <dl class="facts">
                   <PackageLinks release={release} current={upkeep.data?.maintainers} version={version} />
                 </dl>
-                <InstallCommand name={release.name} version={release.version} isPinned={Boolean(version)} />
+                <InstallCommand of={data} isPinned={Boolean(version)} />
               </>
             )}
           </div>

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Figures } from '@/utils/domain/downloads/figures';
-import type { Flag } from '@/utils/domain/flags/table';
 import { packageQuery } from '@/utils/domain/query/build';
 import type { Estimate } from '@/utils/domain/search/search';
 import { addDays, type Day } from '@/utils/lib/days';
@@ -9,7 +8,6 @@ import { formatCount, formatDays } from '@/utils/lib/format';
 import { Sparkline } from '../downloads/Sparkline';
 import { useRowFigures } from '../downloads/use-row-figures';
 import { CheckingAdvisories } from '../flags/CheckingAdvisories';
-import { FlagChips } from '../flags/flags';
 import { useVisibleRows } from '../hooks/use-on-screen';
 import { FittedName } from '../ui/FittedName';
 import {
@@ -25,6 +23,8 @@ import {
 import { ViewLink } from '../ui/links';
 import { FailureNotice } from '../ui/states';
 import { StarButton } from '../watchlist/StarButton';
+import { RowFlags, UncheckedRows } from './RowFlags';
+import { type FactsBySpec, useLatestFacts } from './use-row-facts';
 
 export interface ListedPackage {
   name: string;
@@ -34,7 +34,6 @@ export interface ListedPackage {
   /** Given when the list has them already. Otherwise they are fetched. */
   figures?: Figures | null;
   estimate?: Estimate | null;
-  flags?: readonly Flag[];
 }
 
 export const ESTIMATE_NOTE =
@@ -42,18 +41,23 @@ export const ESTIMATE_NOTE =
 
 interface RowsProps {
   packages: readonly ListedPackage[];
-  /** The rows' flags have still to come. */
-  isChecking?: boolean;
+  /** Given when the caller checks the rows itself. Otherwise those on screen are checked here. */
+  facts?: FactsBySpec;
+  /** With false, no row is checked yet. */
+  mayCheck?: boolean;
 }
 
 /** A list of packages with their weekly downloads, each row a link to its package. */
-export function PackageRows({ packages, isChecking = false }: RowsProps): JSX.Element {
+export function PackageRows({ packages, facts: given, mayCheck = true }: RowsProps): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const visible = useVisibleRows(list, packages.map((row) => row.name).join());
   const fetched = useRowFigures(
     packages.flatMap((row) => (row.figures === undefined ? row.name : [])),
     visible,
   );
+  const own = useLatestFacts(given || !mayCheck ? [] : packages.map(({ name }) => name), visible);
+  const facts = given ?? own;
+  const isChecking = !facts.done || !mayCheck;
   const rows = packages.map((row) => ({
     ...row,
     figures: row.figures === undefined ? fetched.get(row.name).value : row.figures,
@@ -90,7 +94,7 @@ export function PackageRows({ packages, isChecking = false }: RowsProps): JSX.El
                   </span>
                 </span>
                 {row.description && <span class="row-description">{row.description}</span>}
-                {row.flags && <FlagChips flags={row.flags} />}
+                <RowFlags facts={facts} name={row.name} />
               </span>
               <Sparkline weeks={row.figures?.spark ?? []} />
               <span class="row-figures">
@@ -102,6 +106,7 @@ export function PackageRows({ packages, isChecking = false }: RowsProps): JSX.El
           </li>
         ))}
       </ul>
+      {!given && <UncheckedRows facts={facts} />}
     </div>
   );
 }

@@ -1,55 +1,37 @@
 import type { JSX } from 'preact';
-import { describeFailure } from '@/utils/domain/failure/failure';
-import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import { formatDate, formatShare } from '@/utils/lib/format';
 import { FlagList } from '../flags/flags';
+import { FORMAT_NAMES } from '../health/health-text';
 import { useAnswer } from '../hooks/use-answer';
-import { Footnote } from '../ui/Footnote';
-import type { PackageData } from './use-package';
+import { WebLink } from '../ui/links';
 
-interface FlagsProps {
-  of: PackageData;
-  /** The flags that need the version history, if the view has loaded it. */
-  more?: readonly Flag[] | undefined;
-}
-
-/** The flags of the version shown. A failed check gets a note, and the view tells of one that is under way. */
-export function PackageFlags({
-  of: { release, lookup, advisories },
-  more = [],
-}: FlagsProps): JSX.Element | null {
-  if (!release || lookup.data?.status !== 'found') return null;
-  const { data, staleSince } = advisories;
-  const lack =
-    !staleSince && data?.findings.some(({ isPartial }) => isPartial)
-      ? 'Some advisories could not be loaded'
-      : `Advisories not checked${staleSince ? ` since ${formatDate(staleSince)}` : ''}`;
+/** What npm's own page does not tell of a release. A part that is unknown is left out. */
+export function GlanceFacts({ release }: { release: Release | undefined }): JSX.Element {
+  const share = useAnswer('majorShare', release && { name: release.name, version: release.version }).data;
+  const replacement = useAnswer('replacements', release && { names: [release.name] }).data?.[0]?.[1];
+  const native = replacement?.alternatives.find(({ kind }) => kind === 'native');
+  const format = release?.moduleFormat && FORMAT_NAMES[release.moduleFormat];
   return (
-    <>
-      <FlagList flags={[...(data?.flags ?? []), ...lookup.data.flags, ...more]} />
-      {advisories.failure && (
-        <Footnote>
-          {lack}. {describeFailure(advisories.failure)}
-        </Footnote>
+    <div class="glance">
+      <p>
+        {format}
+        {format && share && <span class="muted"> · </span>}
+        {share && (
+          <span title="Of last week’s downloads">
+            <data value={share.share} data-stat="major-share">
+              {formatShare(share.share)}
+            </data>{' '}
+            of downloads on {share.major}.x
+          </span>
+        )}
+      </p>
+      {native && (
+        <p title="Suggested by the e18e community’s module-replacements list">
+          Native replacement:{' '}
+          <code>{native.url ? <WebLink href={native.url}>{native.text}</WebLink> : native.text}</code>
+        </p>
       )}
-    </>
-  );
-}
-
-/** A row of a `<dl class="facts">`. It is left out where npm has too few downloads to tell. */
-export function MajorShare({ release }: { release: Release }): JSX.Element | null {
-  const { data } = useAnswer('majorShare', { name: release.name, version: release.version });
-  if (!data) return null;
-  return (
-    <div>
-      <dt>On {data.major}.x</dt>
-      <dd>
-        <data value={data.share} data-stat="major-share">
-          {formatShare(data.share)}
-        </data>{' '}
-        of last week’s downloads
-      </dd>
     </div>
   );
 }

@@ -1,21 +1,25 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { joinFlags } from '@/utils/domain/flags/table';
 import { packageQuery } from '@/utils/domain/query/build';
 import type { MissingPackage } from '@/utils/protocol/package';
 import { YearChart } from '../downloads/YearChart';
 import { useAnswer } from '../hooks/use-answer';
 import { useViewState } from '../hooks/use-view-state';
 import { Footnote } from '../ui/Footnote';
-import { Published, Skeleton, Version } from '../ui/figures';
+import { Published, Version } from '../ui/figures';
 import { ViewLink } from '../ui/links';
 import { FailureNotice } from '../ui/states';
 import { WidgetHeader } from '../ui/WidgetHeader';
 import { StarButton } from '../watchlist/StarButton';
+import { InstallCommand } from './InstallCommand';
 import { PackageDetails } from './PackageDetails';
-import { MajorShare, PackageFlags, UnpublishedNotice } from './PackageSummary';
+import { UnpublishedNotice } from './PackageSummary';
 import { usePackage } from './use-package';
+import { Verdict } from './Verdict';
 
-const CHART_HEIGHT = 112;
+const CHART_HEIGHT = 92;
+const CAPTION_HEIGHT = 16;
 
 export function PackageWidget({ name, version }: { name: string; version: string | null }): JSX.Element {
   const data = usePackage(name, version, { isOnBudget: true });
@@ -31,7 +35,7 @@ export function PackageWidget({ name, version }: { name: string; version: string
 
   return (
     <section class="stack" data-package={data.name} aria-label="Packglance">
-      <WidgetHeader title={version ? 'Downloads, all versions' : 'Downloads'}>
+      <WidgetHeader title="At a glance">
         <ViewLink to={{ q: packageQuery(data.name, version) }}>Open in Packglance</ViewLink>
         {release && <StarButton kind="package" name={release.name} />}
       </WidgetHeader>
@@ -39,33 +43,26 @@ export function PackageWidget({ name, version }: { name: string; version: string
       {state === 'error' && <FailureNotice of={{ ...lookup, retry: data.retry }} />}
       {(state === 'loading' || state === 'ready') && (
         <>
-          <YearChart of={data} height={CHART_HEIGHT} />
-          <dl class="facts">
-            {(release || !lookup.failure) && (
-              <div>
-                <dt>{release ? <Version version={release.version} /> : 'Version'}</dt>
-                <dd>
-                  {release?.published ? (
-                    <>
-                      published <Published time={release.published} />
-                    </>
-                  ) : release && lookup.done ? (
-                    'date unknown'
-                  ) : (
-                    <Skeleton width={22} />
-                  )}
-                </dd>
-              </div>
-            )}
-            {release && <MajorShare release={release} />}
-          </dl>
-          <PackageFlags of={withFix.data ? { ...data, advisories: withFix } : data} />
+          <Verdict
+            of={
+              withFix.data
+                ? { ...data, advisories: withFix, flags: joinFlags(withFix.data.flags, data.flags) }
+                : data
+            }
+          />
+          <InstallCommand of={data} onlyLastUsual />
+          {version && <p class="remark">Downloads, all versions</p>}
+          <YearChart of={data} height={version ? CHART_HEIGHT - CAPTION_HEIGHT : CHART_HEIGHT} />
           {release && (
-            <PackageDetails
-              release={release}
-              isChecking={data.isChecking}
-              onOpen={() => setHasOpened(true)}
-            />
+            <PackageDetails release={release} told={data.flags} onOpen={() => setHasOpened(true)}>
+              <Version version={release.version} />
+              {release.published && ' · '}
+              {release.published ? (
+                <Published time={release.published} short />
+              ) : (
+                lookup.done && ' · date unknown'
+              )}
+            </PackageDetails>
           )}
         </>
       )}

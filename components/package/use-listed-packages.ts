@@ -4,7 +4,7 @@ import { watchPage } from '@/utils/page/navigation';
 import { type ListedLink, npmListedLinks } from '@/utils/page/npm/anchors';
 import { type FiguresByName, useRowFigures } from '../downloads/use-row-figures';
 import { useOnScreen } from '../hooks/use-on-screen';
-import { type FactsBySpec, useRowFacts } from './use-row-facts';
+import { type FactsBySpec, useLatestFacts } from './use-row-facts';
 
 export interface ListedPackages {
   rows: ListedLink[];
@@ -20,7 +20,7 @@ export function useListedPackages(mayAsk: boolean, countsAll = false): ListedPac
   return {
     rows,
     figures: useRowFigures(onScreen ? names : [], countsAll ? undefined : onScreen),
-    facts: useRowFacts(names.filter((name) => onScreen?.has(name)).map((name) => ({ name, version: null }))),
+    facts: useLatestFacts(names, onScreen),
   };
 }
 

@@ -1,3 +1,5 @@
+import { isRecent } from '@/utils/domain/flags/flags';
+import { type Flag, type HistoryCheck, joinFlags } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import type { YearOfDownloads } from '@/utils/protocol/downloads';
 import type { MissingPackage, PackageAnswer } from '@/utils/protocol/package';
@@ -16,8 +18,10 @@ export interface PackageData {
   /** Its data is null for a package that is too new to have been counted. */
   downloads: Answer<YearOfDownloads | null>;
   advisories: Answer<AnswerTo<'advisories'>>;
-  /** OSV has not answered about the version shown, or only from an expired cache. */
-  isChecking: boolean;
+  /** Null unless the version is under 30 days old. */
+  history: Answer<HistoryCheck> | null;
+  /** What all the checks have found so far, the gravest first. */
+  flags: Flag[];
   retry(): void;
 }
 
@@ -55,6 +59,10 @@ export function usePackage(
     'advisories',
     shown && { name: shown.name, version: shown.version, isOnBudget },
   );
+  const historyKey =
+    shown && isRecent(shown.published, Date.now()) ? { name, version: shown.version } : undefined;
+  const history = useAnswer('historyCheck', historyKey);
+  const ownFlags = shown && lookup.data?.status === 'found' ? lookup.data.flags : [];
 
   return {
     name,
@@ -64,7 +72,8 @@ export function usePackage(
     absence,
     downloads: { ...counted, data: state === 'ready' ? data : undefined },
     advisories,
-    isChecking: shown !== undefined && !advisories.done,
+    history: historyKey ? history : null,
+    flags: joinFlags(advisories.data?.flags, history.data?.flags, ownFlags),
     retry() {
       lookup.retry();
       counted.retry();

@@ -12,7 +12,8 @@ const FACTS: RowQuestion<'rowFacts', PackageSpec, RowFacts> = {
   idOf: specId,
   paramsOf: (packages) => ({ packages }),
   rowsIn: (rows) => rows.map((row) => [specId(row.asked), row]),
-  isComplete: ({ release, findings }) => release === null || findings !== null,
+  isComplete: ({ release, findings, isHistoryChecked }) =>
+    release === null || (findings !== null && isHistoryChecked),
   batchSize: MOST_ROWS,
 };
 
@@ -25,4 +26,12 @@ export function useRowFacts(packages: readonly PackageSpec[]): FactsBySpec {
 export function isBeingChecked(facts: FactsBySpec, spec: PackageSpec): boolean {
   const { status, isDue } = facts.get(spec);
   return !facts.done && isDue && status !== 'failed';
+}
+
+/** The facts of the latest release of each of these packages, as its row comes on screen. */
+export function useLatestFacts(
+  names: readonly string[],
+  visible: ReadonlySet<string> | undefined,
+): FactsBySpec {
+  return useRowFacts(names.flatMap((name) => (visible?.has(name) ? { name, version: null } : [])));
 }

@@ -18,7 +18,15 @@ import { WidgetHeader } from '../ui/WidgetHeader';
 import { INCOMPLETE_LIST, reviewAsMarkdown } from './markdown';
 import { moveNotices } from './moves';
 import { PullRows } from './PullRows';
-import { checkedText, countChanges, countsText, fixedText, verdictText, verdictTone } from './summary';
+import {
+  checkedText,
+  countChanges,
+  countsText,
+  fixedText,
+  freshText,
+  verdictText,
+  verdictTone,
+} from './summary';
 import type { PullChangesState } from './use-pull-changes';
 import { usePullChanges } from './use-pull-changes';
 import { useReviews } from './use-reviews';
@@ -72,6 +80,7 @@ function Summary({ pull, files, changes: { rows, problems, moves } }: SummaryPro
   const unchanged = notices.length > 0 ? 'No version changes.' : 'No dependency changes.';
   const counts = countChanges(reviews);
   const verdict = verdictText(counts, isWhole && isCurrent);
+  const isFinal = mayAsk && !isChecking && isCurrent && !registry.failure && !advisories.failure;
   const markdown = (): string =>
     reviewAsMarkdown({ reviews, problems, moves, isStale: !isCurrent, ...files });
 
@@ -84,14 +93,27 @@ function Summary({ pull, files, changes: { rows, problems, moves } }: SummaryPro
               <span>
                 {countsText(counts)}
                 {verdict && '; '}
-                <strong class={`pull-verdict ${verdictTone(reviews) ?? ''}`}>{verdict}</strong>
+                <strong class={`pull-verdict ${verdictTone(reviews) ?? ''}`}>
+                  {isFinal && verdict ? (
+                    <data value={counts.flagged} data-stat="needs-a-look">
+                      {verdict}
+                    </data>
+                  ) : (
+                    verdict
+                  )}
+                </strong>
               </span>
             </Expander>
             <span class="pull-status muted">
               {isChecking && (
                 <progress value={counts.checked} max={counts.added + counts.changed} aria-label="Checking" />
               )}
-              {[fixedText(counts.fixed), checkedText(counts), isChecking && 'still checking']
+              {[
+                fixedText(counts.fixed),
+                freshText(counts.fresh),
+                checkedText(counts),
+                isChecking && 'still checking',
+              ]
                 .filter(Boolean)
                 .join(' · ')}
             </span>

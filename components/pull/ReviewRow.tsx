@@ -3,10 +3,11 @@ import { useMemo } from 'preact/hooks';
 import type { Finding } from '@/utils/domain/advisories/advisory';
 import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
 import type { Figures } from '@/utils/domain/downloads/figures';
+import type { Flag } from '@/utils/domain/flags/table';
 import type { PullRow } from '@/utils/domain/pull/model';
-import type { Review } from '@/utils/domain/pull/review';
+import { needsLook, type Review } from '@/utils/domain/pull/review';
 import { packageQuery } from '@/utils/domain/query/build';
-import { FlagList } from '../flags/flags';
+import { FlagChips, FlagList } from '../flags/flags';
 import { Downloads, Published, Skeleton, Unknown, Version } from '../ui/figures';
 import { Icon } from '../ui/Icon';
 import { ViewLink, WebLink } from '../ui/links';
@@ -20,6 +21,8 @@ const KINDS = {
   peerDependencies: 'peer',
 };
 const MOST_FOLDERS = 3;
+
+const isNote = (flag: Flag): boolean => !needsLook({ flags: [flag] });
 
 interface RowProps {
   review: Review;
@@ -55,7 +58,8 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           ) : (
             <strong>{name}</strong>
           )}{' '}
-          <span class="pull-small muted">{labelsOf(row, flags.length > 0).join(' · ')}</span>
+          <span class="pull-small muted">{labelsOf(row, needsLook(review)).join(' · ')}</span>{' '}
+          <FlagChips flags={flags.filter(isNote)} />
           {isOnNpm && release && <StarButton kind="package" name={name} />}
         </span>
         <span class="pull-versions">
@@ -100,7 +104,7 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           )}
         </span>
       </div>
-      <FlagList flags={flags} />
+      <FlagList flags={flags.filter((flag) => !isNote(flag))} />
       {introduced.length > 0 && <Advisories lead="Read" findings={introduced} />}
       {fixed.length > 0 && <Advisories lead="Fixes" findings={fixed} isFixed />}
       {patch && (

@@ -1,6 +1,6 @@
 import type { HostMove } from '@/utils/domain/lockfile/change';
 import type { FileProblem } from '@/utils/domain/pull/model';
-import type { Review } from '@/utils/domain/pull/review';
+import { needsLook, type Review } from '@/utils/domain/pull/review';
 import { formatCount, plural } from '@/utils/lib/format';
 import { shortened } from '@/utils/lib/shorten';
 import { moveNotices } from './moves';
@@ -10,6 +10,7 @@ import {
   countChanges,
   countsText,
   fixedText,
+  freshText,
   groupsOf,
   patchText,
   uncheckedText,
@@ -49,6 +50,7 @@ export function reviewAsMarkdown({
   const verdicts = [
     verdictText(counts, isComplete && !isStale && problems.length === 0),
     fixedText(counts.fixed),
+    freshText(counts.fresh),
   ];
   const line = [countsText(counts), ...verdicts, checkedText(counts)].filter(Boolean).join('; ');
   const blocks = [
@@ -94,7 +96,7 @@ function lineOf(review: Review): string {
   const name = [
     code(row.name),
     row.alias && `as ${code(row.alias)}`,
-    flags[0] && !row.direct && '(transitive)',
+    needsLook(review) && !row.direct && '(transitive)',
   ];
   const refs = [row.from, row.to].flatMap((ref) => (ref ? code(ref.text) : []));
   const notes = [

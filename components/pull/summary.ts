@@ -1,14 +1,17 @@
 import { aliasGroups } from '@/utils/domain/advisories/aliases';
 import type { Tone } from '@/utils/domain/flags/table';
 import { gravestFirst, toneOf } from '@/utils/domain/flags/table';
-import type { Review } from '@/utils/domain/pull/review';
+import { needsLook, type Review } from '@/utils/domain/pull/review';
 import { formatBytes, formatCount, plural } from '@/utils/lib/format';
 
 export interface ChangeCounts {
   added: number;
   changed: number;
   removed: number;
+  /** How many rows need a look. */
   flagged: number;
+  /** How many move to a release under 3 days old. */
+  fresh: number;
   /** How many of the added and changed rows were checked. */
   checked: number;
   /** How many distinct advisories the pull request fixes. */
@@ -21,7 +24,8 @@ export function countChanges(reviews: readonly Review[]): ChangeCounts {
     added: count(({ row }) => row.change === 'added'),
     changed: count(({ row }) => row.change === 'changed'),
     removed: count(({ row }) => row.change === 'removed'),
-    flagged: count(({ flags }) => flags.length > 0),
+    flagged: count(needsLook),
+    fresh: count(({ flags }) => flags.some(({ kind }) => kind === 'new-release')),
     checked: count(({ row, isChecked }) => row.to !== null && isChecked),
     fixed: aliasGroups(reviews.flatMap(({ fixed }) => fixed)).length,
   };
@@ -47,7 +51,7 @@ export function verdictText(
  * The headline takes the tone of the most severe flag, but at least `warning`, since it asks for a review.
  */
 export function verdictTone(reviews: readonly Review[]): Tone | null {
-  const [gravest] = gravestFirst(reviews.flatMap(({ flags }) => flags));
+  const [gravest] = gravestFirst(reviews.filter(needsLook).flatMap(({ flags }) => flags));
   return gravest ? (toneOf(gravest.kind) === 'danger' ? 'danger' : 'warning') : null;
 }
 
@@ -57,6 +61,10 @@ export function checkedText({ added, changed, checked }: ChangeCounts): string |
 
 export function fixedText(count: number): string | null {
   return count > 0 ? `fixes ${plural(count, 'advisory', 'advisories')}` : null;
+}
+
+export function freshText(count: number): string | null {
+  return count > 0 ? plural(count, 'new release') : null;
 }
 
 export function sizeChangeText(bytes: number): string {
@@ -80,8 +88,9 @@ export function patchText({ row: { patch } }: Review): string | null {
 }
 
 /** Why a row is not checked, where no flag says so. */
-export function uncheckedText({ row, isChecked, isOnNpm }: Review): string | null {
+export function uncheckedText({ row, isChecked, isOnNpm, release }: Review): string | null {
   if (isChecked) return null;
+  if (release?.history.isChecked === false) return 'Not checked against its earlier releases';
   return row.to?.foreign && !isOnNpm ? `Not checked: ${row.to.foreign}` : 'Not checked';
 }
 
@@ -96,8 +105,8 @@ export function groupsOf(reviews: readonly Review[]): ReviewGroups {
     flagged = [],
     direct = [],
     transitive = [],
-  } = Object.groupBy(reviews, ({ flags, row }) =>
-    flags.length > 0 ? 'flagged' : row.direct ? 'direct' : 'transitive',
+  } = Object.groupBy(reviews, (review) =>
+    needsLook(review) ? 'flagged' : review.row.direct ? 'direct' : 'transitive',
   );
   return { flagged, direct, transitive };
 }

@@ -33,6 +33,7 @@ const RELEASES: RowQuestion<'pullReleases', WantedRelease, ReleaseSummary | null
   idOf: ({ name, spec }) => keyOf(name, spec),
   paramsOf: (wanted) => ({ wanted }),
   rowsIn: (found) => found.map(({ name, spec, release }) => [keyOf(name, spec), release]),
+  isComplete: (release) => release === null || release.history.isChecked,
 };
 
 const FINDINGS: RowQuestion<'pullFindings', VersionKey, Finding[]> = {
@@ -45,17 +46,17 @@ const FINDINGS: RowQuestion<'pullFindings', VersionKey, Finding[]> = {
 /** Checks the rows against the registry and OSV. Unless `mayAsk`, it has only what the files say. */
 export function useReviews(rows: readonly PullRow[], mayAsk: boolean): Reviews {
   const toCheck = useMemo(() => (mayAsk ? rows : []), [rows, mayAsk]);
-  const registry = useRows(
-    RELEASES,
-    useMemo(() => wantedReleases(toCheck), [toCheck]),
-  );
+  const wanted = useMemo(() => wantedReleases(toCheck), [toCheck]);
+  const registry = useRows(RELEASES, wanted);
+  // Histories may still be on their way.
+  const isResolved = registry.done || wanted.every((key) => registry.get(key).value !== undefined);
   const release: ServiceAnswers['release'] = (name, spec) => registry.all.get(keyOf(name, spec))?.value;
 
   // Locked versions go to OSV at once. Ranges and mirrored packages follow when the registry has resolved them.
   const locked = useMemo(() => versionsOf(toCheck, NO_RELEASES), [toCheck]);
   const resolved = useMemo(
     () => [...versionsOf(toCheck, { release })].flatMap(([key, version]) => (locked.has(key) ? [] : version)),
-    [locked, registry.done && registry],
+    [locked, isResolved && registry],
   );
   const first = useRows(
     FINDINGS,

@@ -3,12 +3,11 @@ import { useContext } from 'preact/hooks';
 import { packageQuery } from '@/utils/domain/query/build';
 import { npmUrlOf } from '@/utils/domain/sites/npm-pages';
 import { YearChart } from '../downloads/YearChart';
-import { CheckingAdvisories } from '../flags/CheckingAdvisories';
 import { RouteContext } from '../hooks/use-route';
 import { useViewState } from '../hooks/use-view-state';
 import { InstallCommand } from '../package/InstallCommand';
-import { PackageFlags } from '../package/PackageSummary';
 import { usePackage } from '../package/use-package';
+import { Verdict } from '../package/Verdict';
 import { Footnote } from '../ui/Footnote';
 import { Published, Version } from '../ui/figures';
 import { ViewLink, WebLink } from '../ui/links';
@@ -50,19 +49,18 @@ export function OwnPackage({ of: { local, latest } }: { of: NamedPackage }): JSX
             npm’s.
           </Footnote>
         )}
+        <Verdict of={data} />
       </div>
       <div class="stack repo-figures">
         <YearChart of={data} height={CHART_HEIGHT} />
       </div>
       <div class="stack">
-        <PackageFlags of={data} />
-        <InstallCommand name={name} version={data.release?.version} />
+        <InstallCommand of={data} />
         <div class="spaced repo-links">
           <ViewLink to={{ q: packageQuery(name) }}>
             {isWidget ? 'Open in Packglance' : 'Package details'}
           </ViewLink>
           <WebLink href={npmUrlOf({ kind: 'package', name, version: null })}>View on npm</WebLink>
-          <CheckingAdvisories isChecking={data.isChecking} />
         </div>
       </div>
     </div>

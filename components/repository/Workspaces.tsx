@@ -46,6 +46,9 @@ export function Workspaces({
   // The releases are in the cache by now, so this costs one request for the advisories.
   const facts = useRowFacts(packages.map(({ local }) => ({ name: local.name, version: null })));
   const isUnchecked = facts.done && (facts.some('failed') || facts.some('old'));
+  const lacksAdvisories = [...facts.all.values()].some(
+    ({ status, value }) => status === 'old' || !value?.findings,
+  );
   const counted = rows.flatMap(({ figures }) => figures ?? []);
   const settled = rows.filter(hasDownloadsLoaded).length;
   const estimated = rows.filter(({ figures, estimate }) => !figures && estimate).length;
@@ -104,18 +107,12 @@ export function Workspaces({
       )}
       {/* The list tells of a failure itself when one of its rows lacks a figure. */}
       {shown.every(hasDownloadsLoaded) && <FailureNotice of={downloads.load} />}
-      {isReady && (
-        <PackageRows
-          isChecking={!facts.done}
-          packages={shown.map((row) => ({
-            ...row,
-            flags: facts.get({ name: row.name, version: null }).value?.flags,
-          }))}
-        />
-      )}
+      {isReady && <PackageRows packages={shown} facts={facts} />}
       {facts.done && (isUnchecked || facts.failure) && (
         <Footnote>
-          {isUnchecked ? 'Advisories not checked.' : 'Some advisories could not be loaded.'}{' '}
+          {isUnchecked
+            ? `${lacksAdvisories ? 'Advisories' : 'Release history'} not checked.`
+            : 'Some advisories could not be loaded.'}{' '}
           {facts.failure && describeFailure(facts.failure)}
         </Footnote>
       )}

@@ -20,6 +20,7 @@ import { ImportExport } from '../import-export/ImportExport';
 import { ConsentSettings } from '../repository/ConsentSettings';
 import { Choice, Section } from '../ui/controls';
 import { CacheSetting } from './CacheSetting';
+import { NotifySetting } from './NotifySetting';
 import { SettingRow, SwitchRow } from './rows';
 
 type Wording = { label: string; hint: string };
@@ -143,13 +144,18 @@ function General({ settings, change }: Editing): JSX.Element {
         <SwitchRow
           name="badge"
           label="Badge on the toolbar button"
-          hint="Counts the changes in your watchlist that you have not seen."
+          hint="Counts the changes in your watchlist that you have not seen. It turns red for an unusual release or malware."
           isOn={settings.badge}
           onChange={(badge) => change({ badge })}
         />
+        <NotifySetting isOn={settings.notify} onChange={(notify) => change({ notify })} />
         <SettingRow
           label="Your name on npm"
-          hint={me ? `You chose @${me}.` : 'None. Look up your @name, and choose “This is me”.'}
+          hint={
+            me
+              ? `You chose @${me}. Your packages are checked every hour.`
+              : 'None. Look up your @name, and choose “This is me”.'
+          }
         >
           {me && (
             <button type="button" class="button" onClick={() => change({ me: null })}>

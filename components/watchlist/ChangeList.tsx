@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
-import { packageQuery } from '@/utils/domain/query/build';
+import { diffQuery, packageQuery } from '@/utils/domain/query/build';
 import { changeId } from '@/utils/domain/watchlist/changes';
 import type { Change } from '@/utils/domain/watchlist/records';
 import { formatDate, formatWhen } from '@/utils/lib/format';
+import { Signals } from '../flags/flags';
 import { ViewLink, WebLink } from '../ui/links';
 import { ShowAll, usePaging } from '../ui/paging';
 import { newsText } from './news-text';
@@ -27,15 +28,22 @@ export function ChangeList({ changes }: { changes: readonly Change[] }): JSX.Ele
 function ChangeRow({ change }: { change: Change }): JSX.Element {
   const { name, at, news } = change;
   const { label, tone, sentence } = newsText(change);
+  const signals = news.kind === 'release' && news.signals;
   return (
-    <li data-news={news.kind} data-news-of={name}>
+    <li data-news={signals ? 'unusual-release' : news.kind} data-news-of={name}>
       <span class={`chip ${tone}`}>{label}</span>
-      <p>
-        <ViewLink to={{ q: packageQuery(name) }} class="watch-name">
-          {name}
-        </ViewLink>{' '}
-        {sentence} {news.kind === 'advisory' && <WebLink href={advisoryUrl(news.id)}>{news.id}</WebLink>}
-      </p>
+      <div>
+        <p>
+          <ViewLink to={{ q: packageQuery(name) }} class="watch-name">
+            {name}
+          </ViewLink>{' '}
+          {sentence} {news.kind === 'advisory' && <WebLink href={advisoryUrl(news.id)}>{news.id}</WebLink>}
+          {news.kind === 'release' && news.from && (
+            <ViewLink to={{ q: diffQuery(name, news.from, news.to) }}>See what changed</ViewLink>
+          )}
+        </p>
+        {signals && <Signals of={{ signals, asides: [] }} />}
+      </div>
       <time class="muted" dateTime={at} title={`Noticed on ${formatDate(at)}`}>
         {formatWhen(at)}
       </time>

@@ -48,9 +48,10 @@ export function ChangesSection({ changes, status }: { changes: Change[]; status:
 }
 
 /** Says "no changes" only after a whole check that succeeded. */
-function quietText({ isRunning, problem, checkedAt }: WatchStatus): string {
-  if (isRunning) return 'Nothing so far. The check is still running.';
-  if (problem || !checkedAt)
+function quietText({ isRunning, problem, total, hourly, ...daily }: WatchStatus): string {
+  const checkedAt = total > 0 ? daily.checkedAt : hourly?.checkedAt;
+  if (isRunning || (total === 0 && !hourly)) return 'Nothing so far. The check is still running.';
+  if (problem || hourly?.problem || !checkedAt)
     return 'The last check was incomplete, so there may be changes that it did not see.';
   return `No changes. Last checked ${formatWhen(checkedAt)}.`;
 }

@@ -6,10 +6,10 @@ import type { WatchedPackage } from '@/utils/protocol/watchlist';
 import { Sparkline } from '../downloads/Sparkline';
 import { useRowFigures } from '../downloads/use-row-figures';
 import { CheckingAdvisories } from '../flags/CheckingAdvisories';
-import { FlagChips } from '../flags/flags';
 import { useVisibleRows } from '../hooks/use-on-screen';
 import { WeeklyCell } from '../package/PackageRows';
-import { isBeingChecked, useRowFacts } from '../package/use-row-facts';
+import { RowFlags } from '../package/RowFlags';
+import { isBeingChecked, useLatestFacts } from '../package/use-row-facts';
 import { Section } from '../ui/controls';
 import { MissingFromWeek, TrendCell, Unknown, Version } from '../ui/figures';
 import { MoreOnScroll, usePaging } from '../ui/paging';
@@ -35,10 +35,9 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
     rows.flatMap(({ name, latest }) => (latest?.version ? name : [])),
     visible,
   );
-  const facts = useRowFacts(
-    rows.flatMap(({ name, latest }) =>
-      latest?.version && visible.has(name) ? { name, version: latest.version } : [],
-    ),
+  const facts = useLatestFacts(
+    rows.flatMap(({ name, latest }) => (latest?.version ? name : [])),
+    visible,
   );
   if (all.length === 0) return null;
 
@@ -53,18 +52,18 @@ export function WatchedPackages({ packages }: { packages: readonly WatchedPackag
   );
   const warnings = ({ name, latest }: WatchedPackage): JSX.Element => (
     <>
-      <FlagChips flags={facts.get({ name, version: latest?.version ?? null }).value?.flags ?? []} />
+      <RowFlags facts={facts} name={name} />
       {latest?.version === null && <span class="chip warning">Not on npm</span>}
-      {latest?.version && (
-        <CheckingAdvisories isChecking={isBeingChecked(facts, { name, version: latest.version })} />
-      )}
+      {latest?.version && <CheckingAdvisories isChecking={isBeingChecked(facts, { name, version: null })} />}
     </>
   );
   const cells = ({ name, latest }: WatchedPackage): JSX.Element => {
     const { value: own, status } = fetched.get(name);
+    // The registry may have a newer version than the last check saw, and the flags are those of that one.
+    const version = facts.get({ name, version: null }).value?.release?.version ?? latest?.version;
     return (
       <>
-        <td class="watch-wide">{latest?.version && <Version version={latest.version} />}</td>
+        <td class="watch-wide">{version && <Version version={version} />}</td>
         <td class="watch-wide">{own && <Sparkline weeks={own.spark} />}</td>
         <td class="number">
           {latest?.version ? (

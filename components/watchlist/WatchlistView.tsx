@@ -24,10 +24,12 @@ export function WatchlistView(): JSX.Element {
   const answer = useWatchAnswer('watchStatus', null, (status) => status.isRunning);
   const stars = useStored(storedStars);
   const changes = useStored(storedChanges);
+  const settings = useStored(storedSettings);
   const { run, problem } = useCommands();
   const status = answer.data;
-  const isLoaded = status && stars && changes;
-  useViewState(answer.failure ? 'error' : !isLoaded ? 'loading' : status.total > 0 ? 'ready' : 'empty');
+  const isLoaded = status && stars && changes && settings;
+  const watches = Boolean(status?.total || settings?.me);
+  useViewState(answer.failure ? 'error' : !isLoaded ? 'loading' : watches ? 'ready' : 'empty');
   if (answer.failure) return <ErrorState of={answer} />;
   if (!isLoaded) return <RowsSkeleton />;
 
@@ -36,17 +38,18 @@ export function WatchlistView(): JSX.Element {
       <div class="watch-head">
         <div class="title">
           <h1>Watchlist</h1>
-          <p class="muted">{summaryOf(status)}</p>
+          <p class="muted">{summaryOf(status, settings.me)}</p>
         </div>
-        {status.total > 0 && (
+        {watches && (
           <button type="button" class="button" onClick={() => run('checkWatchlist', null)}>
             Check now
           </button>
         )}
       </div>
       {problem && <p role="alert">{problem}</p>}
-      {status.total > 0 ? <CheckNotices status={status} /> : <HowToWatch />}
-      {status.total > 0 && <ChangesSection changes={watchedChanges(changes, stars)} status={status} />}
+      {status.total === 0 && <HowToWatch />}
+      {watches && <CheckNotices status={status} />}
+      {watches && <ChangesSection changes={watchedChanges(changes, stars, settings.me)} status={status} />}
       <WatchedPackages packages={status.packages} />
       <WatchedOwners owners={status.owners} />
       <ImportExport />
@@ -54,11 +57,13 @@ export function WatchlistView(): JSX.Element {
   );
 }
 
-function summaryOf({ total, owners }: WatchStatus): string {
-  if (total === 0) return 'Nothing is watched yet.';
+function summaryOf({ total, owners, packages: starred }: WatchStatus, me: string | null): string {
+  const often = [starred.length > 0 && 'starred packages', me && `the packages of @${me}`].filter(Boolean);
+  const hourly = often.length > 0 ? ` New releases of ${often.join(' and ')} are looked for every hour.` : '';
+  if (total === 0) return hourly.trim() || 'Nothing is watched yet.';
   const packages = plural(total - owners.length, 'package');
   const owned = owners.length > 0 ? `, including those of ${plural(owners.length, 'owner')}` : '';
-  return `${packages}${owned}, checked once a day.`;
+  return `${packages}${owned}, checked once a day.${hourly}`;
 }
 
 function HowToWatch(): JSX.Element {
@@ -92,6 +97,9 @@ function CheckNotices({ status }: { status: WatchStatus }): JSX.Element {
             {problem} Packglance will try again by itself.
           </span>
         </div>
+      )}
+      {!problem && status.hourly?.problem && (
+        <Footnote flag="stale-data">The last hourly check was incomplete. {status.hourly.problem}</Footnote>
       )}
       {settings?.services.osv === false && (
         <Footnote>Advisories are not checked: OSV is turned off in Settings.</Footnote>

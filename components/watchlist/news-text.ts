@@ -13,6 +13,12 @@ export interface NewsText {
 export function newsText({ news, owner }: Change): NewsText {
   switch (news.kind) {
     case 'release':
+      if (news.signals)
+        return {
+          label: 'Unusual release',
+          tone: toneOf('unusual-release'),
+          sentence: `${news.to} is out. The last usual version is ${news.from}.`,
+        };
       return releaseText(news.from, news.to);
     case 'advisory':
       return advisoryText(news);

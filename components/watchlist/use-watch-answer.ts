@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { AnswerTo, ParamsOf } from '@/utils/protocol/questions';
 import { storedStars } from '@/utils/store/stars';
-import { storedRun } from '@/utils/store/watchlist';
+import { storedHourly, storedRun } from '@/utils/store/watchlist';
 import type { Answer } from '../hooks/use-answer';
 import { useAnswer } from '../hooks/use-answer';
 import { useStored } from '../hooks/use-stored';
@@ -16,9 +16,10 @@ export function useWatchAnswer<Q extends 'watchStatus' | 'adoption'>(
 ): Answer<AnswerTo<Q>> {
   const run = useStored(storedRun);
   const stars = useStored(storedStars);
+  const hourly = useStored(storedHourly);
   const [polls, setPolls] = useState(0);
-  const answer = useAnswer(question, run && stars ? params : undefined, {
-    refreshOn: [run, stars, polls],
+  const answer = useAnswer(question, run && stars && hourly ? params : undefined, {
+    refreshOn: [run, stars, hourly, polls],
   });
 
   // A check run that cannot save fires no storage event, so only polling finds out.

@@ -23,6 +23,8 @@ export interface ReadPass {
    */
   acceptsOld: boolean;
   recheck: boolean;
+  /** A value that was stored before this time is read again, however fresh. */
+  notBefore?: number | undefined;
   signal: AbortSignal;
   /** Requests wait until this promise settles. The cache is still read at once. */
   requestsAfter?: Promise<unknown> | undefined;
@@ -60,6 +62,11 @@ export class Reader {
     return new Reader(this.#backend, this.#pass, priority, this.#acceptsOld);
   }
 
+  /** As `at`, but work that nobody waits for stays at the lowest priority. */
+  atMost(priority: Priority): Reader {
+    return this.#priority === 'later' ? this : this.at(priority);
+  }
+
   /** Never accepts expired values, even on the first pass. Use it for a value that decides what to fetch. */
   fresh(): Reader {
     return new Reader(this.#backend, this.#pass, this.#priority, false);
@@ -80,7 +87,7 @@ export class Reader {
     const { service, kind } = resource;
     const cached = await this.#cached(resource, keys);
     const usable = (entry: Cached | undefined): boolean => {
-      if (!entry) return false;
+      if (!entry || entry.storedAt < (this.#pass.notBefore ?? 0)) return false;
       if (entry.value === null) return !this.#pass.recheck && isFresh(entry, NOT_FOUND_FOR);
       return isFresh(entry, resource.freshFor) || this.#acceptsOld;
     };

@@ -1,5 +1,5 @@
 import type { Result } from '@/utils/domain/failure/failure';
-import type { Flag } from '@/utils/domain/flags/table';
+import type { Flag, HistoryCheck } from '@/utils/domain/flags/table';
 import type { ProjectFacts } from '@/utils/domain/health/project';
 import type { Contents } from '@/utils/domain/package/contents';
 import type { PackageAnswer } from './package';
@@ -9,6 +9,7 @@ export interface ComparedPackage {
   asked: string;
   found: Result<PackageAnswer>;
   advisories: Result<Flag[]> | null;
+  history: HistoryCheck | null;
   project: Result<ProjectFacts> | null;
   /** Also null where jsDelivr does not list its files. The row then says only what the manifest declares. */
   contents: Contents | null;

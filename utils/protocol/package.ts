@@ -1,5 +1,5 @@
 import type { Finding } from '@/utils/domain/advisories/advisory';
-import type { Flag } from '@/utils/domain/flags/table';
+import type { Flag, HistoryCheck } from '@/utils/domain/flags/table';
 import type { DependencyRow } from '@/utils/domain/package/dependencies';
 import type { Release } from '@/utils/domain/package/release';
 
@@ -24,6 +24,8 @@ export interface RowFacts {
   flags: Flag[];
   /** Null until OSV has answered, and if it does not: then the row is "not checked", and never "clean". */
   findings: Finding[] | null;
+  /** False until a release under 30 days old has been held against its history, and if that fails. */
+  isHistoryChecked: boolean;
 }
 
 export type DependencyLists = Record<'direct' | 'peer' | 'optional', DependencyRow[]>;
@@ -40,6 +42,8 @@ export interface PackageQuestions {
     params: { name: string; version: string; isOnBudget?: boolean };
     answer: { findings: Finding[]; flags: Flag[] };
   };
+  /** Reads the full packument, but only for a release under 30 days old. */
+  historyCheck: { params: { name: string; version: string }; answer: HistoryCheck };
   nearNames: { params: { name: string }; answer: string[] };
   packageDependencies: { params: { name: string; version: string }; answer: DependencyLists };
   /** How many packages an install adds besides this one. Null when deps.dev has not resolved it. */

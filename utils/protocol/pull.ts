@@ -7,7 +7,7 @@ export interface WantedRelease {
   name: string;
   /** A version, a range or a dist-tag. */
   spec: string;
-  /** A date can cost another request, and only a new version needs one. */
+  /** A date and a history can cost more requests, and only the version that a row moves to needs them. */
   needsDate: boolean;
 }
 

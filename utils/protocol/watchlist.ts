@@ -33,6 +33,8 @@ export interface WatchStatus {
   /** The oldest of their last full checks. Null while one has had none. */
   checkedAt: string | null;
   isRunning: boolean;
+  /** The last hourly check, and how many packages it took. Null before the first. */
+  hourly: { checkedAt: number; count: number; problem: string | null } | null;
 }
 
 export interface AdoptionAnswer {

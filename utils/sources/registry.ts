@@ -5,7 +5,7 @@ import type { DistTag, PackageHistory, Release, VersionKey } from '@/utils/domai
 import { registryCopy } from '@/utils/domain/readme/file';
 import { namePath } from '@/utils/domain/sites/npm-pages';
 import { compareVersions, isExactVersion, resolveSpec } from '@/utils/domain/versions/versions';
-import { HOUR, MINUTE } from '@/utils/lib/days';
+import { DAY, HOUR, MINUTE } from '@/utils/lib/days';
 import { unique } from '@/utils/lib/lists';
 import { maybe, maybeText, maybeTime, ownEntries } from './lenient';
 import { hasStatus, oneByOne, type Resource } from './resource';
@@ -51,6 +51,23 @@ export const packageHistory: Resource<string, PackageHistory> = {
     send({ url: packumentUrl(name), maxBytes: LARGEST_PACKUMENT, parse: parseHistory }),
   ),
 };
+
+/** When a name was first published. Only the full packument tells, so the answer is kept by itself. */
+export const firstPublishTime: Resource<string, string> = {
+  kind: 'created',
+  service: 'registry',
+  freshFor: 7 * DAY,
+  load: oneByOne((name, send) =>
+    send({ url: packumentUrl(name), maxBytes: LARGEST_PACKUMENT, parse: parseFirstPublishTime }),
+  ),
+};
+
+/** Without `created`, the earliest date of any version stands for it. */
+function parseFirstPublishTime(reply: unknown): string | null {
+  const times = new Map(v.parse(packumentSchema, reply).time);
+  const dated = times.has('created') ? [times.get('created')] : [...times.values()];
+  return dated.flatMap((time) => v.parse(maybeTime, time) ?? []).sort()[0] ?? null;
+}
 
 export interface VersionList {
   distTags: DistTag[];

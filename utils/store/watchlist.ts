@@ -34,6 +34,18 @@ export const storedRun: Stored<CheckRun> = {
   parse: (value) => parseValid(runSchema, [value])[0] ?? newRun(0),
 };
 
+const hourlySchema = v.object({
+  checkedAt: v.number(),
+  names: v.array(v.string()),
+  problem: v.nullable(v.string()),
+});
+
+/** The last hourly check: when it ran, the packages that it took, and why it could not check them all. */
+export const storedHourly: Stored<v.InferOutput<typeof hourlySchema>> = {
+  key: 'hourly',
+  parse: (value) => parseValid(hourlySchema, [value])[0] ?? { checkedAt: 0, names: [], problem: null },
+};
+
 /**
  * Stores one record for each name, under its own key. The browser sends every change of `storage.local` to
  * every page that listens, so each write must be small.

@@ -3,6 +3,7 @@ import { findingFlags } from '@/utils/domain/flags/flags';
 import type { Release } from '@/utils/domain/package/release';
 import type { ComparedPackage } from '@/utils/protocol/compare';
 import { readFindings } from '../advisories/findings';
+import { checkHistory } from '../flags/history';
 import { readContents } from '../health/contents';
 import { readProject } from '../health/project';
 import { findRelease, localFlags, withPublishTime } from '../package/release';
@@ -15,7 +16,7 @@ export async function readCompared(
   report: (row: ComparedPackage) => void,
 ): Promise<ComparedPackage> {
   const lookup = await reader.attempt(findRelease(reader, asked, null));
-  const bare = { asked, advisories: null, project: null, contents: null };
+  const bare = { asked, advisories: null, history: null, project: null, contents: null };
   const settled = (row: ComparedPackage): ComparedPackage => {
     report(row);
     return row;
@@ -30,7 +31,10 @@ export async function readCompared(
   };
   const soon = reader.at('soon');
   await Promise.all([
-    withPublishTime(soon, release).then(async (dated) => add({ found: await foundOf(dated) })),
+    withPublishTime(soon, release).then(async (dated) => {
+      add({ found: await foundOf(dated) });
+      add({ history: await checkHistory(soon, dated) });
+    }),
     soon.attempt(readFindings(soon, release).then(findingFlags)).then((advisories) => add({ advisories })),
     soon.attempt(readProject(soon, release)).then((project) => add({ project })),
     readContents(soon, release).then(

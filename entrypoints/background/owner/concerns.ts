@@ -11,6 +11,7 @@ import { recentDays, versionCounts } from '@/utils/sources/downloads';
 import { packageHistory } from '@/utils/sources/registry';
 import { readFindings } from '../advisories/findings';
 import { readReference } from '../downloads/figures';
+import { judgeRelease } from '../flags/history';
 import { readProject } from '../health/project';
 import { readRelease } from '../package/release';
 import type { Reader } from '../reader';
@@ -50,7 +51,12 @@ export async function examinePackage(
     onProgress(soFar(false));
   };
 
-  // Every concern is ranked by the package's downloads, so those are read first.
+  await run('history', async () => {
+    const { unusual, failure } = await judgeRelease(reader, { name, versions }, latest);
+    evidence.unusual = unusual;
+    return failure;
+  });
+  // Every concern is ranked by the package's downloads, so those are read next.
   await run('downloads', async () => {
     const reference = await readReference(reader);
     const series = await reader.read(recentDays, { name, end: reference.end });

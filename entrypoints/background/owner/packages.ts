@@ -119,7 +119,7 @@ export async function readOwner(
     true,
   );
 
-  const soon = reader.at('soon');
+  const soon = reader.atMost('soon');
   const scoped = names.filter(isScoped);
   const isFew = scoped.length <= FEW_SCOPED;
   await Promise.all([
@@ -173,15 +173,18 @@ export async function readListings(reader: Reader, name: string, onRows: OnRows)
   }
 }
 
-/** Each row comes twice: with what the registry says, and again once OSV has answered. */
+/** Each row comes with what its manifest says, and again with its advisories and its history. */
 export async function readFacts(reader: Reader, names: readonly string[], onRows: OnRows): Promise<void> {
   const handOver = (rows: RowFacts[]): void => onRows(rows.map(factsRowOf));
   const latest = names.map((name) => ({ name, version: null }));
   handOver(await readRowFacts(reader, latest, handOver));
 }
 
-function factsRowOf({ asked: { name }, release, flags, findings }: RowFacts): OwnerRow {
+function factsRowOf({ asked: { name }, release, flags, findings, isHistoryChecked }: RowFacts): OwnerRow {
   if (!release) return { name, facts: null };
   const { version, published, description } = release;
-  return { name, facts: { version, published, description, flags, advisoriesChecked: findings !== null } };
+  return {
+    name,
+    facts: { version, published, description, flags, advisoriesChecked: findings !== null, isHistoryChecked },
+  };
 }

@@ -12,6 +12,7 @@ import { popularNames } from '@/utils/sources/popular-names';
 import { searchPage } from '@/utils/sources/search';
 import { readFindings, readFindingsInOneRequest } from '../advisories/findings';
 import { readYear } from '../downloads/figures';
+import { checkHistory } from '../flags/history';
 import { type Handlers, packageNameParam, packageParams, versionParams, versionSpecParam } from '../handler';
 import { findRelease, localFlags, readRelease, requirePublished, withPublishTime } from './release';
 import { readRowFacts } from './row-facts';
@@ -62,6 +63,13 @@ export const packageHandlers: Handlers<PackageQuestions> = {
       const findings = await read(reader, found.release);
       return { findings, flags: findingFlags(findings) };
     },
+  },
+
+  historyCheck: {
+    params: versionParams,
+    fromSites: true,
+    answer: async ({ name, version }, { reader }) =>
+      checkHistory(reader, await requirePublished(readRelease(reader, name, version))),
   },
 
   rowFacts: {

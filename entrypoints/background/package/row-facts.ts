@@ -1,47 +1,71 @@
 import { findingFlags } from '@/utils/domain/flags/flags';
+import { joinFlags } from '@/utils/domain/flags/table';
+import type { Release } from '@/utils/domain/package/release';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { PackageSpec, RowFacts } from '@/utils/protocol/package';
 import { readManyFindings } from '../advisories/findings';
+import { checkHistory, needsHistory } from '../flags/history';
 import type { Reader } from '../reader';
 import { localFlags, readRelease } from './release';
 
 const ROWS_AT_ONCE = 8;
+const HISTORIES_AT_ONCE = 4;
+
+type FoundRow = RowFacts & { release: Release };
+type OnRows = (rows: RowFacts[]) => void;
 
 /**
- * The release and the flags of each row, in the order given, with no full packument. Advisories follow in one
- * batch, and only for names that the registry has just confirmed. It stops at the registry's first failure.
+ * The release and the flags of each row, in the order given. Advisories follow in one batch, and only for names
+ * that the registry has just confirmed. Beside them come the histories of the releases under 30 days old. It
+ * stops at the registry's first failure.
  */
 export async function readRowFacts(
   reader: Reader,
   packages: readonly PackageSpec[],
-  onRows: (rows: RowFacts[]) => void = () => {},
+  onRows: OnRows = () => {},
 ): Promise<RowFacts[]> {
   const rows: RowFacts[] = [];
   await forEachConcurrently(packages, ROWS_AT_ONCE, async (asked) => {
     const read = await reader.attempt(readRelease(reader, asked.name, asked.version ?? 'latest'));
     if (!read.ok) return 'stop';
+    const release = read.value;
+    const flags = release ? await localFlags(release) : [];
     const row = {
       asked,
-      release: read.value,
-      flags: read.value ? await localFlags(read.value) : [],
+      release,
+      flags,
       findings: null,
+      isHistoryChecked: !release || !needsHistory(release),
     };
     rows.push(row);
     onRows([row]);
     return 'next';
   });
 
-  const found = rows.flatMap((row) => (row.release ? { row, release: row.release } : []));
-  const checked = await reader.attempt(
-    readManyFindings(
-      reader,
-      found.map(({ release }) => release),
-    ),
-  );
-  if (!checked.ok) return rows;
-  found.forEach(({ row }, index) => {
-    row.findings = checked.value[index] ?? null;
-    row.flags = [...findingFlags(row.findings ?? []), ...row.flags];
-  });
+  const found = rows.filter((row): row is FoundRow => row.release !== null);
+  await Promise.all([addFindings(reader, found, onRows), addHistories(reader, found, onRows)]);
   return rows;
+}
+
+async function addFindings(reader: Reader, rows: FoundRow[], onRows: OnRows): Promise<void> {
+  const releases = rows.map(({ release }) => release);
+  const checked = await reader.attempt(readManyFindings(reader, releases));
+  if (!checked.ok) return;
+  rows.forEach((row, index) => {
+    row.findings = checked.value[index] ?? null;
+    row.flags = joinFlags(findingFlags(row.findings ?? []), row.flags);
+  });
+  // Malware must not wait for a slow packument.
+  if (rows.some((row) => !row.isHistoryChecked)) onRows(rows);
+}
+
+function addHistories(reader: Reader, rows: FoundRow[], onRows: OnRows): Promise<unknown> {
+  const due = rows.filter((row) => !row.isHistoryChecked);
+  return forEachConcurrently(due, HISTORIES_AT_ONCE, async (row) => {
+    const { flags, isChecked } = await checkHistory(reader, row.release);
+    row.flags = joinFlags(flags, row.flags);
+    row.isHistoryChecked = isChecked;
+    onRows([row]);
+    return 'next';
+  });
 }

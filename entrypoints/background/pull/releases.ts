@@ -1,9 +1,11 @@
+import type { HistoryCheck } from '@/utils/domain/flags/table';
 import { integrityFromShasum } from '@/utils/domain/lockfile/integrity';
 import { licenceKeyOf } from '@/utils/domain/package/licence';
 import type { Release } from '@/utils/domain/package/release';
 import type { ReleaseAnswer, ReleaseSummary } from '@/utils/domain/pull/model';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { WantedRelease } from '@/utils/protocol/pull';
+import { checkHistory, needsHistory } from '../flags/history';
 import { readRelease, withPublishTime } from '../package/release';
 import type { Reader } from '../reader';
 
@@ -11,7 +13,10 @@ const AT_ONCE = 8;
 /** Each report makes the page rank all its rows again. */
 const REPORT_EVERY = 400;
 
-/** Reads the releases in the order given. Each failure ends one of the loops, so a dead registry ends them all. */
+/**
+ * Reads the releases in the order given. One under 30 days old comes again with its history. Each failure ends
+ * one of the loops, so a dead registry ends them all.
+ */
 export async function readPullReleases(
   reader: Reader,
   wanted: readonly WantedRelease[],
@@ -29,7 +34,10 @@ export async function readPullReleases(
       const read = await reader.attempt(readRelease(reader, name, spec));
       if (!read.ok) return 'stop';
       const release = read.value && needsDate ? await withPublishTime(reader, read.value) : read.value;
-      answers.push({ name, spec, release: release && summaryOf(release) });
+      const isDue = release !== null && needsDate && needsHistory(release);
+      answers.push({ name, spec, release: release && summaryOf(release, { flags: [], isChecked: !isDue }) });
+      if (isDue)
+        answers.push({ name, spec, release: summaryOf(release, await checkHistory(reader, release)) });
       return 'next';
     });
     return answers;
@@ -38,7 +46,7 @@ export async function readPullReleases(
   }
 }
 
-function summaryOf(release: Release): ReleaseSummary {
+function summaryOf(release: Release, history: HistoryCheck): ReleaseSummary {
   const { version, published, deprecated, license, installScripts, provenance, trustedPublisher } = release;
   return {
     ...{ version, published, deprecated, license, installScripts, provenance, trustedPublisher },
@@ -55,6 +63,7 @@ function summaryOf(release: Release): ReleaseSummary {
       .filter(Boolean)
       .join(' '),
     notesUrl: notesUrlOf(release),
+    history,
   };
 }
 

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { unseenCount } from '@/utils/domain/watchlist/changes';
+import { isAlarmingChange, unseenChanges } from '@/utils/domain/watchlist/changes';
 import { storedSettings } from '@/utils/store/settings';
 import { storedStars } from '@/utils/store/stars';
 import { readStored, watchStored } from '@/utils/store/stored';
@@ -13,11 +13,17 @@ async function drawBadge(): Promise<void> {
     readStored(storedChanges),
     readStored(storedStars),
   ]);
-  const count = settings.badge ? unseenCount(changes, stars) : 0;
+  const unseen = settings.badge ? unseenChanges(changes, stars, settings.me) : [];
+  const count = unseen.length;
+  const isAlarm = unseen.some(isAlarmingChange);
   await browser.action.setBadgeText({
     text: count > MOST_ON_BADGE ? `${MOST_ON_BADGE}+` : String(count || ''),
   });
-  if (count > 0) await browser.action.setBadgeBackgroundColor({ color: '#4f46e5' });
+  if (count > 0) await browser.action.setBadgeBackgroundColor({ color: isAlarm ? '#d1242f' : '#4f46e5' });
+  // Colour must not carry the meaning alone.
+  await browser.action.setTitle({
+    title: isAlarm ? 'Packglance: an unusual release or malware' : 'Packglance',
+  });
 }
 
 /** Keeps the count of unseen changes on the toolbar button. */

@@ -10,15 +10,23 @@ import { type Backend, Reader, type ReadPass } from '../reader';
 /** After this many failures in a row, a service is left alone for the rest of the run. */
 const FAILURES_TO_GIVE_UP = 3;
 
-const newPass = (): ReadPass => ({ acceptsOld: false, recheck: true, signal: new AbortController().signal });
+const newPass = (notBefore?: number): ReadPass => ({
+  acceptsOld: false,
+  recheck: true,
+  notBefore,
+  signal: new AbortController().signal,
+});
 
 /** Reads for the watchlist: at the lowest priority, and never from an out-of-date cache. */
 export class FreshReader {
   readonly #backend: Backend;
+  readonly #notBefore: number | undefined;
   readonly #failures = new Map<Service, Failure[]>();
 
-  constructor(backend: Backend) {
+  /** With `notBefore`, what the cache got before that time is read again too. */
+  constructor(backend: Backend, notBefore?: number) {
     this.#backend = backend;
+    this.#notBefore = notBefore;
   }
 
   /** For details that may fail one by one. Their failures do not count against the service. */
@@ -30,7 +38,7 @@ export class FreshReader {
     const givenUp = this.#failures.get(service)?.[FAILURES_TO_GIVE_UP - 1];
     if (givenUp) return { ok: false, failure: givenUp };
 
-    const pass = newPass();
+    const pass = newPass(this.#notBefore);
     let failure: Failure;
     try {
       const value = await work(new Reader(this.#backend, pass, 'later'));

@@ -5,8 +5,9 @@ import { newRun } from '@/utils/domain/watchlist/check-run';
 import { MOST_STARS, starredName } from '@/utils/domain/watchlist/stars';
 import { plural } from '@/utils/lib/format';
 import type { WatchlistQuestions } from '@/utils/protocol/watchlist';
+import { storedSettings } from '@/utils/store/settings';
 import { storedStars } from '@/utils/store/stars';
-import { updateStored } from '@/utils/store/stored';
+import { readStored, updateStored } from '@/utils/store/stored';
 import { storedChanges, storedRun } from '@/utils/store/watchlist';
 import { type Handlers, ownerNameParam, packageNameParam, packageParams } from '../handler';
 import { readAdoption, readStatus } from './status';
@@ -50,6 +51,8 @@ export const watchlistHandlers: Handlers<WatchlistQuestions> = {
       // The run is saved here, so that the page gets the error if saving fails.
       await updateStored(storedRun, () => newRun(Date.now()));
       void watcherOf(backend).wake('more');
+      // The run covers all that is starred, and only the hourly check covers the user's own packages.
+      if ((await readStored(storedSettings)).me) void watcherOf(backend).wake('hourly');
       return null;
     },
   },

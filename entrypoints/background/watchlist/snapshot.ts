@@ -11,6 +11,7 @@ import { advisoryIds } from '@/utils/sources/osv';
 import { packageHistory } from '@/utils/sources/registry';
 import { readRecords } from '../advisories/records';
 import { readRecent, readReference } from '../downloads/figures';
+import { checkHistory, needsHistory } from '../flags/history';
 import { readRelease } from '../package/release';
 import type { Reader } from '../reader';
 import { type FreshReader, problemOf } from './fresh-reader';
@@ -21,6 +22,9 @@ export interface PackageCheck {
   snapshot: PackageSnapshot;
   problem: string | null;
 }
+
+/** The hourly check leaves out maintainers and downloads. */
+export type CheckScope = 'everything' | 'releases';
 
 const AT_ONCE = 4;
 /** A packument of more versions than this is too large to fetch every day. */
@@ -34,17 +38,24 @@ export async function takeSnapshots(
   fresh: FreshReader,
   records: readonly PackageRecord[],
   starred: ReadonlySet<string>,
+  scope: CheckScope,
 ): Promise<PackageCheck[]> {
   const checks = records.map(
     (before): PackageCheck => ({ before, isStarred: starred.has(before.name), snapshot: {}, problem: null }),
   );
-  await forEachConcurrently(checks, AT_ONCE, (check) => addRelease(fresh, check).then(() => 'next'));
+  await forEachConcurrently(checks, AT_ONCE, async (check) => {
+    const release = await addRelease(fresh, check);
+    if (release) await addJudgement(fresh, check, release);
+    if (release && scope === 'everything') await addMaintainers(fresh, check, release);
+    return 'next';
+  });
 
   // An imported name may be private, so other services get it only if the registry has just confirmed it.
   const confirmed = checks.filter((check) => check.snapshot.release);
   const scoped = confirmed.filter((check) => isScoped(check.before.name));
   const unscoped = confirmed.filter((check) => !isScoped(check.before.name));
   await addAdvisories(fresh, confirmed);
+  if (scope === 'releases') return checks;
   for (const group of [unscoped, ...scoped.map((check) => [check])]) await addDownloads(fresh, group);
   return checks;
 }
@@ -54,17 +65,32 @@ function succeeded<T>(checked: Result<T>, ...checks: PackageCheck[]): checked is
   return checked.ok;
 }
 
-async function addRelease(fresh: FreshReader, check: PackageCheck): Promise<void> {
+async function addRelease(fresh: FreshReader, check: PackageCheck): Promise<Release | null> {
   const { name } = check.before;
   const release = await fresh.check(
     'registry',
     async (reader) =>
       (await readRelease(reader, name)) ?? (await reader.read(packageHistory, name))?.latest ?? null,
   );
-  if (!succeeded(release, check)) return;
-  const latest = release.value;
-  check.snapshot.release = latest;
-  if (!latest) return;
+  if (!succeeded(release, check)) return null;
+  check.snapshot.release = release.value;
+  return release.value;
+}
+
+/** Each version is held against its history once, since that takes the full packument. */
+async function addJudgement(fresh: FreshReader, check: PackageCheck, latest: Release): Promise<void> {
+  if (check.before.judged === latest.version || !needsHistory(latest)) return;
+  const judged = await fresh.check('registry', async (reader) => {
+    const { flags, isChecked } = await checkHistory(reader, latest);
+    const unusual = flags.find((flag) => flag.unusual)?.unusual;
+    // A signal stands even where another could not be checked.
+    if (unusual) check.snapshot.unusual = unusual;
+    return isChecked;
+  });
+  if (succeeded(judged, check) && judged.value) check.snapshot.unusual ??= null;
+}
+
+async function addMaintainers(fresh: FreshReader, check: PackageCheck, latest: Release): Promise<void> {
   const maintainers = await fresh.check('registry', (reader) => readMaintainers(reader, check, latest));
   if (!succeeded(maintainers, check)) return;
   const team = maintainers.value;

@@ -4,7 +4,7 @@ import type { OwnerRecord, PackageRecord } from '@/utils/domain/watchlist/record
 import { addDays } from '@/utils/lib/days';
 import type { AdoptionAnswer, CheckState, WatchStatus } from '@/utils/protocol/watchlist';
 import { readStored } from '@/utils/store/stored';
-import { adoptionRecords, storedRun } from '@/utils/store/watchlist';
+import { adoptionRecords, storedHourly, storedRun } from '@/utils/store/watchlist';
 import { readWatched, topPackagesOfOwners } from './watched';
 import type { Watcher } from './watcher';
 
@@ -21,6 +21,7 @@ export async function readStatus(watcher: Watcher): Promise<WatchStatus> {
   });
   const all = [...owners, ...packages.values()].map(stateOf);
   const failed = all.filter((state) => state.problem && !state.isQueued);
+  const hourly = await readStored(storedHourly);
   const times = all.map((state) => state.checkedAt ?? '').sort();
 
   return {
@@ -38,6 +39,10 @@ export async function readStatus(watcher: Watcher): Promise<WatchStatus> {
     failed: failed.length,
     problem: watcher.fault ?? failed[0]?.problem ?? null,
     checkedAt: times[0] || null,
+    hourly:
+      hourly.checkedAt > 0
+        ? { checkedAt: hourly.checkedAt, count: hourly.names.length, problem: hourly.problem }
+        : null,
     isRunning: watcher.fault === null && all.some((state) => state.isQueued),
   };
 }

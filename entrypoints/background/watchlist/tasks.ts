@@ -1,5 +1,5 @@
 import { lacksWeek, mergeWeeks, weekOf } from '@/utils/domain/watchlist/adoption';
-import { addChanges } from '@/utils/domain/watchlist/changes';
+import { addChanges, isAlarmingChange } from '@/utils/domain/watchlist/changes';
 import type { CheckRun } from '@/utils/domain/watchlist/check-run';
 import { detectChanges, ownerNews } from '@/utils/domain/watchlist/detect-changes';
 import type { Change, OwnerRecord, PackageRecord } from '@/utils/domain/watchlist/records';
@@ -17,6 +17,7 @@ import {
 import { readReference } from '../downloads/figures';
 import { readOwnerNames } from '../owner/packages';
 import { type FreshReader, problemOf } from './fresh-reader';
+import { notify } from './notify';
 import { takeSnapshots } from './snapshot';
 import type { Watched } from './watched';
 
@@ -35,8 +36,15 @@ const lastTry = ({ startedAt, attempt }: CheckRun, problem: string | null): Pack
   problem,
 });
 
-async function finishTask({ get, set }: Transaction, found: Change[], problem: string | null): Promise<void> {
-  if (found.length > 0) set(storedChanges, addChanges(await get(storedChanges), found));
+/** Returns the alarms among them that were not known before. */
+export async function saveChanges({ get, set }: Transaction, found: Change[]): Promise<Change[]> {
+  if (found.length === 0) return [];
+  const changes = addChanges(await get(storedChanges), found);
+  set(storedChanges, changes);
+  return found.filter((change) => isAlarmingChange(change) && changes.includes(change));
+}
+
+async function finishTask({ get, set }: Transaction, problem: string | null): Promise<void> {
   const run = await get(storedRun);
   set(storedRun, { ...run, steps: run.steps + 1, problem: run.problem ?? problem });
 }
@@ -59,7 +67,8 @@ export async function checkOwner({ fresh, run, watched }: TaskContext, name: str
     }
     transaction.set(ownerRecords.of(name), after);
     const found = ownerNews(before, after).map((entry) => ({ ...entry, owner: name, at, seen: false }));
-    await finishTask(transaction, found, problem);
+    await saveChanges(transaction, found);
+    await finishTask(transaction, problem);
   });
 }
 
@@ -67,8 +76,8 @@ export async function checkPackages(
   { fresh, run, watched }: TaskContext,
   records: PackageRecord[],
 ): Promise<void> {
-  const checks = await takeSnapshots(fresh, records, new Set(watched.stars.package));
-  await transact(async (transaction) => {
+  const checks = await takeSnapshots(fresh, records, new Set(watched.stars.package), 'everything');
+  const alarms = await transact(async (transaction) => {
     const at = new Date().toISOString();
     const found = await Promise.all(
       checks.map(async ({ before: { name }, snapshot, problem }) => {
@@ -85,8 +94,10 @@ export async function checkPackages(
         }));
       }),
     );
-    await finishTask(transaction, found.flat(), checks.find((check) => check.problem)?.problem ?? null);
+    await finishTask(transaction, checks.find((check) => check.problem)?.problem ?? null);
+    return saveChanges(transaction, found.flat());
   });
+  await notify(alarms);
 }
 
 export async function saveAdoption({ fresh }: TaskContext, name: string): Promise<void> {
@@ -105,6 +116,6 @@ export async function saveAdoption({ fresh }: TaskContext, name: string): Promis
         weeks: mergeWeeks((await transaction.get(stored)).weeks, [week.value]),
       });
     }
-    await finishTask(transaction, [], problemOf(week));
+    await finishTask(transaction, problemOf(week));
   });
 }

@@ -2,22 +2,32 @@ import browser from 'webextension-polyfill';
 import { describeFailure, failureOf } from '@/utils/domain/failure/failure';
 import { type CheckRun, dueRun, newRun, retryTime } from '@/utils/domain/watchlist/check-run';
 import { DAY, HOUR, MINUTE } from '@/utils/lib/days';
+import { storedSettings } from '@/utils/store/settings';
 import { storedStars } from '@/utils/store/stars';
 import { readStored, transact, updateStored } from '@/utils/store/stored';
-import { storedRun } from '@/utils/store/watchlist';
+import { storedHourly, storedRun } from '@/utils/store/watchlist';
 import { keepAwake } from '../keep-awake';
 import type { Backend } from '../reader';
 import { cleanUp } from './clean-up';
 import { FreshReader } from './fresh-reader';
+import { checkHourly } from './hourly';
 import { type HandledNames, nextTasks } from './plan';
 import { readWatched } from './watched';
 
-export const DAILY_ALARM = 'watch-daily';
+const DAILY_ALARM = 'watch-daily';
+const HOURLY_ALARM = 'watch-hourly';
 /** Wakes a worker that was stopped during a check run, and triggers the retry of failed checks. */
 const RESUME_ALARM = 'watch-resume';
 
-/** `due` does only what the stored check run needs, `more` also checks new stars, and `all` starts a run. */
-type Reason = 'due' | 'more' | 'all';
+/**
+ * `due` does only what the stored check run needs, `more` also checks new stars, and `all` starts a run. `hourly`
+ * first looks for new releases.
+ */
+type Reason = 'due' | 'more' | 'all' | 'hourly';
+
+export function reasonOf(alarm: string): Reason {
+  return alarm === DAILY_ALARM ? 'all' : alarm === HOURLY_ALARM ? 'hourly' : 'due';
+}
 
 /** Works through a check run, one task at a time. */
 export class Watcher {
@@ -43,6 +53,9 @@ export class Watcher {
       const reasons = new Set(this.#reasons);
       this.#reasons.clear();
       try {
+        const me = (await readStored(storedSettings)).me?.toLowerCase() ?? null;
+        if (reasons.has('hourly')) await checkHourly(this.#backend, me);
+        await setHourlyAlarm(me);
         const run = await this.#startOrResume(reasons);
         this.fault = null;
         if (run) await this.#workOn(run);
@@ -78,7 +91,7 @@ export class Watcher {
       if (tasks.length === 0) break;
       for (const task of tasks) {
         await task();
-        if (this.#reasons.has('more') || this.#reasons.has('all')) return;
+        if ([...this.#reasons].some((reason) => reason !== 'due')) return;
       }
     }
     await cleanUp();
@@ -100,6 +113,19 @@ async function setAlarms(run: CheckRun): Promise<void> {
   const retry = retryTime(run);
   if (retry !== null && retry > now) await browser.alarms.create(RESUME_ALARM, { when: retry });
   else await browser.alarms.clear(RESUME_ALARM);
+}
+
+async function setHourlyAlarm(me: string | null): Promise<void> {
+  if (!me && (await readStored(storedStars)).package.length === 0) {
+    await browser.alarms.clear(HOURLY_ALARM);
+  } else if (!(await browser.alarms.get(HOURLY_ALARM))) {
+    const now = Date.now();
+    const last = Math.min(now, (await readStored(storedHourly)).checkedAt || now);
+    await browser.alarms.create(HOURLY_ALARM, {
+      when: Math.max(last + HOUR, now + MINUTE),
+      periodInMinutes: HOUR / MINUTE,
+    });
+  }
 }
 
 const watchers = new WeakMap<Backend, Watcher>();

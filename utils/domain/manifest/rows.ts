@@ -48,6 +48,8 @@ export interface ManifestRow extends DependencyEntry {
   lag: VersionLag | null;
   flags: Flag[];
   hasAdvisoryCheck: boolean;
+  /** Its release is under 30 days old, and has not been held against its history. */
+  lacksHistory: boolean;
   /** What is known comes from an expired cache. */
   isOld: boolean;
   figures: Figures | null | undefined;

@@ -1,10 +1,11 @@
 import { DAY } from '@/utils/lib/days';
 import type { Finding, Severity } from '../advisories/advisory';
 import type { Figures } from '../downloads/figures';
-import { provenanceLostFlag } from '../flags/flags';
+import type { UnusualRelease } from '../flags/table';
+import { changeFlags } from '../flags/unusual-release';
 import type { Release, VersionFacts } from '../package/release';
 import { type Exposure, SHARE_FLOOR, totalOf, type VersionCount } from '../versions/exposure';
-import { compareVersions, majorOf, previousVersion } from '../versions/versions';
+import { compareVersions, majorOf } from '../versions/versions';
 import type { Concern, ConcernFacts } from './concern';
 
 /** What the checks found out about a package. A rule whose evidence is absent raises no concern. */
@@ -12,6 +13,7 @@ export interface Evidence {
   latest: Release;
   /** Lowest first. */
   versions: VersionFacts[];
+  unusual?: UnusualRelease | null;
   figures?: Figures | null;
   /** On the latest version, worst first. */
   findings?: Finding[];
@@ -60,10 +62,16 @@ const deprecatedInUse: Rule = (evidence) => {
   };
 };
 
-const provenanceLost: Rule = ({ latest, versions }) => {
-  const before = previousVersion(versions, latest.version);
-  const flag = before && provenanceLostFlag(before, latest);
-  if (!flag) return undefined;
+const unusualRelease: Rule = ({ unusual }) =>
+  unusual
+    ? { kind: 'unusual-release', cause: `${unusual.name} ${unusual.version}`, severity: 80, unusual }
+    : undefined;
+
+const provenanceLost: Rule = ({ latest, versions, unusual }, now) => {
+  const flags = changeFlags({ name: latest.name, versions }, latest, now);
+  const flag = flags.find(({ kind }) => kind === 'provenance-lost');
+  // An unusual release tells of it among its signals.
+  if (!flag || unusual) return undefined;
   return {
     kind: 'provenance-lost',
     cause: `${latest.name} ${latest.version}`,
@@ -153,7 +161,7 @@ export function concernsOf(evidence: Evidence, now: number): Concern[] {
   // A week of which npm counted no day is unknown, and not 0.
   const weekly = week && week.missing < 7 ? week.total : null;
   // Nobody expects upkeep of a deprecated package.
-  const rules = [advisory, ...(deprecated ? [deprecatedInUse] : UPKEEP)];
+  const rules = [advisory, unusualRelease, ...(deprecated ? [deprecatedInUse] : UPKEEP)];
   return rules
     .flatMap((rule) => rule(evidence, now) ?? [])
     .map(({ cause = name, ...raised }) => ({

@@ -1,10 +1,11 @@
 import type { Finding } from '../advisories/advisory';
 import type { Failure } from '../failure/failure';
-import type { Flag } from '../flags/table';
+import type { Flag, UnusualRelease } from '../flags/table';
 
 /** What a rule found, with the facts that are needed to describe it. */
 export type ConcernFacts =
   | { kind: 'malware' | 'advisory'; version: string; worst: Finding; others: number }
+  | { kind: 'unusual-release'; unusual: UnusualRelease }
   | { kind: 'provenance-lost'; flag: Flag }
   | { kind: 'exposure'; share: number }
   | { kind: 'deprecated-in-use'; downloads: number }
@@ -25,7 +26,15 @@ export type Concern = ConcernFacts & {
   severity: number;
 };
 
-export const CHECKS = ['releases', 'downloads', 'advisories', 'versions', 'dependencies', 'issues'] as const;
+export const CHECKS = [
+  'releases',
+  'history',
+  'downloads',
+  'advisories',
+  'versions',
+  'dependencies',
+  'issues',
+] as const;
 export type Check = (typeof CHECKS)[number];
 
 /** What is known so far about one package. */

@@ -28,7 +28,9 @@ export interface OwnerRow {
   /** From search, which leaves out deprecated packages. */
   listing?: LatestVersionInfo & { dependents: number | null };
   /** From the registry. Null when it has no public release. */
-  facts?: (LatestVersionInfo & { flags: Flag[]; advisoriesChecked: boolean }) | null;
+  facts?:
+    | (LatestVersionInfo & { flags: Flag[]; advisoriesChecked: boolean; isHistoryChecked: boolean })
+    | null;
 }
 
 export function dailyCountsOf({ counts, missing, spike }: MarkedSeries): DailyCounts {

@@ -9,7 +9,9 @@ export class Totals extends SumAggregate {
   uncounted = 0;
   /** How many have had their flags read from the registry, and how many of those lack OSV's answer. */
   inspected = 0;
-  withoutAdvisories = 0;
+  /** Of the inspected, those that lack their advisories or their history, and those that lack the latter. */
+  partlyChecked = 0;
+  withoutHistory = 0;
   #weekly = 0;
   #monthly = 0;
   /** Index n holds the number of packages that have n missing days. */
@@ -39,7 +41,8 @@ export class Totals extends SumAggregate {
     if (!figures && estimate) this.estimated += sign;
     if (figures === null && !estimate) this.uncounted += sign;
     if (facts !== undefined) this.inspected += sign;
-    if (facts && !facts.advisoriesChecked) this.withoutAdvisories += sign;
+    if (facts?.isHistoryChecked === false) this.withoutHistory += sign;
+    if (facts && !(facts.advisoriesChecked && facts.isHistoryChecked)) this.partlyChecked += sign;
     this.#weekly += sign * (weeklyOf(row) ?? 0);
     this.#monthly += sign * (monthlyOf(row) ?? 0);
     for (const span of ['week', 'month'] as const) {

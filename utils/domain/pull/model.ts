@@ -1,5 +1,5 @@
 import type { Finding } from '../advisories/advisory';
-import type { Flag } from '../flags/table';
+import type { Flag, HistoryCheck } from '../flags/table';
 import type { DependencyChange, HostMove } from '../lockfile/change';
 import type { LicensedVersion } from '../package/licence';
 
@@ -62,6 +62,8 @@ export interface ReleaseSummary extends LicensedVersion {
   integrity: string;
   securityHolder: boolean;
   notesUrl: string | null;
+  /** Of an old version nothing is asked, so it counts as checked. */
+  history: HistoryCheck;
 }
 
 export interface ReleaseAnswer {

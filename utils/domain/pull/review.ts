@@ -1,7 +1,7 @@
 import { type Finding, isSameFinding } from '../advisories/advisory';
 import { findingFlags, licenceChangedFlag, provenanceLostFlag, releaseFlags } from '../flags/flags';
 import type { Flag } from '../flags/table';
-import { FLAG_KINDS, gravestFirst, rankOf, weightOf } from '../flags/table';
+import { FLAG_KINDS, gravestFirst, isWarning, joinFlags, rankOf, weightOf } from '../flags/table';
 import { compareIntegrity } from '../lockfile/integrity';
 import type { PullRow, ReleaseSummary, VersionRef } from './model';
 
@@ -80,7 +80,11 @@ export function reviewRow(row: PullRow, known: ServiceAnswers, now: number): Rev
     ...findingFlags(introduced),
     ...mismatch,
     ...(release ? [] : lockedScriptFlags(row)),
-    ...(release && hasOldRelease ? releaseChangeFlags(row, old.release ?? null, release, now) : []),
+    ...joinFlags(
+      release && hasOldRelease ? releaseChangeFlags(row, old.release ?? null, release, now) : [],
+      // As with malware, it does not matter what the project had before. A licence is held against that alone.
+      release?.history.flags.filter(({ kind }) => kind !== 'licence-changed'),
+    ),
     ...(next.release === null ? [absentFlag(row)] : []),
   ];
   const [oldSize, size] = [row.from ? old.release?.unpackedSize : 0, row.to ? release?.unpackedSize : 0];
@@ -92,7 +96,9 @@ export function reviewRow(row: PullRow, known: ServiceAnswers, now: number): Rev
     release,
     isOnNpm: row.to ? next.isOnNpm : old.isOnNpm,
     sizeChange: typeof oldSize === 'number' && typeof size === 'number' ? size - oldSize : null,
-    isChecked: !row.to || (release !== null && hasOldRelease && findings !== undefined && hasOldFindings),
+    isChecked:
+      !row.to ||
+      (release?.history.isChecked === true && hasOldRelease && findings !== undefined && hasOldFindings),
   };
 }
 
@@ -138,6 +144,11 @@ function absentFlag({ to }: PullRow): Flag {
   const what = to?.isExact ? 'no such version' : 'no version that fits';
   const reason = `The npm registry has ${what}. It was removed, was never published, or is private.`;
   return { kind: 'unpublished', label: 'Not on npm', reason };
+}
+
+/** A review holds only the install scripts that its change brings, and those count too. */
+export function needsLook({ flags }: Pick<Review, 'flags'>): boolean {
+  return flags.some((flag) => isWarning(flag) || flag.kind === 'install-script');
 }
 
 /** The most serious first. Reviews that weigh the same keep their order. */

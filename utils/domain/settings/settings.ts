@@ -17,6 +17,8 @@ export interface Settings {
   services: Record<ThirdParty, boolean>;
   /** Whether the toolbar button counts unseen changes. */
   badge: boolean;
+  /** Whether an unusual release or malware raises a system notification. It also needs the permission. */
+  notify: boolean;
   /** The user's own name on npm. */
   me: string | null;
 }
@@ -51,6 +53,7 @@ export function parseSettings(value: unknown): Settings {
     widgets: switches(WIDGET_KINDS, stored.widgets),
     services: switches(THIRD_PARTIES, stored.services),
     badge: stored.badge !== false,
+    notify: stored.notify === true,
     me: typeof stored.me === 'string' && stored.me ? stored.me : null,
   };
 }

@@ -24,6 +24,17 @@ const newestFirst = (a: Change, b: Change): number => Date.parse(b.at) - Date.pa
 
 const isMalware = ({ news }: Change): boolean => news.kind === 'advisory' && news.malicious;
 
+const isUnusual = ({ news }: Change): boolean => news.kind === 'release' && news.signals !== undefined;
+
+/** Malware and an unusual release turn the badge red, and may raise a notification. */
+export const isAlarmingChange = (change: Change): boolean => isMalware(change) || isUnusual(change);
+
+function isSameRelease(a: Change, b: Change): boolean {
+  return (
+    a.name === b.name && a.news.kind === 'release' && b.news.kind === 'release' && a.news.to === b.news.to
+  );
+}
+
 function isSameAdvisory(a: Change, b: Change): boolean {
   return (
     a.name === b.name && a.news.kind === 'advisory' && b.news.kind === 'advisory' && a.news.id === b.news.id
@@ -31,22 +42,30 @@ function isSameAdvisory(a: Change, b: Change): boolean {
 }
 
 export function byImportance(a: Change, b: Change): number {
-  const rank = (change: Change): number => (isMalware(change) ? -1 : GRAVEST_FIRST.indexOf(change.news.kind));
+  const rank = (change: Change): number =>
+    isMalware(change) ? -2 : isUnusual(change) ? -1 : GRAVEST_FIRST.indexOf(change.news.kind);
   return rank(a) - rank(b) || newestFirst(a, b);
 }
 
-/** The changes of what is still starred. The others stay stored, so an accidental unstar loses nothing. */
-export function watchedChanges(changes: readonly Change[], stars: Stars): Change[] {
+/**
+ * The changes of what is still starred, and the alarms about the user's own packages. The others stay stored, so
+ * an accidental unstar loses nothing.
+ */
+export function watchedChanges(changes: readonly Change[], stars: Stars, me: string | null): Change[] {
   const packages = new Set(stars.package);
-  return changes.filter(({ name, owner }) => packages.has(name) || (owner && stars.owner.includes(owner)));
+  return changes.filter((change) => {
+    const { name, owner } = change;
+    if (packages.has(name) || (owner && stars.owner.includes(owner))) return true;
+    return owner === me?.toLowerCase() && isAlarmingChange(change);
+  });
 }
 
-export function unseenCount(changes: readonly Change[], stars: Stars): number {
-  return watchedChanges(changes, stars).filter((change) => !change.seen).length;
+export function unseenChanges(changes: readonly Change[], stars: Stars, me: string | null): Change[] {
+  return watchedChanges(changes, stars, me).filter((change) => !change.seen);
 }
 
 /**
- * Adds what a check found. Unseen releases of one package become one entry. An advisory that was told by its id
+ * Adds what a check found. Unseen releases of one package become one entry, but an unusual one stands alone. An advisory that was told by its id
  * alone gains its details, and is news again only if it proves to be malware.
  */
 export function addChanges(known: readonly Change[], found: readonly Change[]): Change[] {
@@ -57,8 +76,14 @@ export function addChanges(known: readonly Change[], found: readonly Change[]): 
       kept.delete(told);
       return isMalware(change) && !isMalware(told) ? change : { ...told, news: change.news };
     }
+    if (isUnusual(change)) {
+      const same = known.find((other) => isSameRelease(other, change));
+      if (same) kept.delete(same);
+      return same && isUnusual(same) ? same : change;
+    }
     const earlier = known.find(
-      ({ name, seen, news }) => name === change.name && !seen && news.kind === 'release',
+      (other) =>
+        other.name === change.name && !other.seen && other.news.kind === 'release' && !isUnusual(other),
     );
     if (earlier?.news.kind !== 'release' || change.news.kind !== 'release') return change;
     // A rollback to the earlier version stays a separate entry.

@@ -3,6 +3,7 @@ import { shortened } from '@/utils/lib/shorten';
 import { type Advisory, affects, findingsOf } from '../advisories/advisory';
 import { aliasGroups } from '../advisories/aliases';
 import { coversMore } from '../advisories/covers-more';
+import type { UnusualRelease } from '../flags/table';
 import type { Release } from '../package/release';
 import { type DownloadLevel, milestoneOf } from './download-level';
 import type { ChangeDetail, OwnerRecord, PackageRecord } from './records';
@@ -11,6 +12,8 @@ import type { ChangeDetail, OwnerRecord, PackageRecord } from './records';
 export interface PackageSnapshot {
   /** Null when npm has no such package. */
   release?: Pick<Release, 'version' | 'deprecated'> | null;
+  /** Null when that release was held against its history, and found usual. */
+  unusual?: UnusualRelease | null;
   maintainers?: PackageRecord['maintainers'];
   /** The ids of the advisories on any version. If some are new, it has their records and the `earlier` ones. */
   advisories?: { ids: string[]; added: Advisory[]; earlier: Advisory[] };
@@ -21,6 +24,7 @@ type PartUpdate = [Partial<PackageRecord>, ChangeDetail[]];
 
 const NOTHING: PartUpdate = [{}, []];
 const LONGEST_TEXT = 200;
+const LONGEST_SIGNAL = 400;
 const MOST_NAMED = 20;
 const TREND_BEGINS = 0.2;
 const TREND_ENDS = 0.1;
@@ -47,7 +51,7 @@ export function detectChanges(
   before: PackageRecord,
   snapshot: PackageSnapshot,
 ): { record: PackageRecord; news: ChangeDetail[] } {
-  const updates = [ofRelease, ofMaintainers, ofAdvisories, ofMilestone, ofTrend].map((compare) =>
+  const updates = [ofRelease, ofUnusual, ofMaintainers, ofAdvisories, ofMilestone, ofTrend].map((compare) =>
     compare(before, snapshot),
   );
   return {
@@ -56,7 +60,7 @@ export function detectChanges(
   };
 }
 
-function ofRelease({ latest }: PackageRecord, { release }: PackageSnapshot): PartUpdate {
+function ofRelease({ latest }: PackageRecord, { release, unusual }: PackageSnapshot): PartUpdate {
   if (release === undefined) return NOTHING;
   if (!release) {
     return [
@@ -66,15 +70,35 @@ function ofRelease({ latest }: PackageRecord, { release }: PackageSnapshot): Par
   }
   const { version, deprecated } = release;
   const news: ChangeDetail[] = [];
-  if (latest && latest.version !== version) news.push({ kind: 'release', from: latest.version, to: version });
+  if (latest && latest.version !== version && !unusual)
+    news.push({ kind: 'release', from: latest.version, to: version });
   if (latest && !latest.deprecated && deprecated) {
     news.push({ kind: 'deprecated', version, message: shortened(deprecated, LONGEST_TEXT) });
   }
   return [{ latest: { version, deprecated: deprecated !== null } }, news];
 }
 
-function ofMaintainers({ maintainers: before }: PackageRecord, { maintainers }: PackageSnapshot): PartUpdate {
-  if (maintainers === undefined) return NOTHING;
+/** This is news at the first check too: a hijack that is under way cannot serve as a baseline. */
+function ofUnusual(_: PackageRecord, { release, unusual }: PackageSnapshot): PartUpdate {
+  if (!release || unusual === undefined) return NOTHING;
+  const judged = { judged: release.version };
+  if (!unusual) return [judged, []];
+  const signals = unusual.signals.map(({ kind, sentence }) => ({
+    kind,
+    sentence: shortened(sentence, LONGEST_SIGNAL),
+  }));
+  return [judged, [{ kind: 'release', from: unusual.lastUsual, to: unusual.version, signals }]];
+}
+
+function ofMaintainers(
+  { maintainers: before, latest }: PackageRecord,
+  { maintainers, release }: PackageSnapshot,
+): PartUpdate {
+  if (maintainers === undefined) {
+    // A new release ends the pause of a large package, also when the hourly check is the one to see it.
+    const isDue = before?.source === 'current' && release && release.version !== latest?.version;
+    return isDue ? [{ maintainers: { ...before, dueAt: new Date(0).toISOString() } }, []] : NOTHING;
+  }
   // Every package has a maintainer, so an empty list only means that the reply left them out.
   if (maintainers?.names.length === 0) return NOTHING;
   if (!maintainers || before?.source !== maintainers.source) return [{ maintainers }, []];

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { isDay } from '@/utils/lib/days';
 import { SEVERITIES } from '../advisories/advisory';
+import { SIGNAL_KINDS } from '../flags/table';
 import { isOwnerName } from '../owner/name';
 import { isPackageName } from '../package/names';
 
@@ -41,6 +42,8 @@ export const packageRecord = v.object({
       v.object({ source: v.literal('release'), names: texts }),
     ]),
   ),
+  /** The last version that was held against the package's history. */
+  judged: v.optional(v.string()),
   advisories: v.nullable(texts),
   weekly: v.nullable(count),
   /** The highest milestone reached, or 0. */
@@ -63,7 +66,13 @@ export const ownerRecord = v.object({
 export type OwnerRecord = v.InferOutput<typeof ownerRecord>;
 
 const news = v.variant('kind', [
-  v.object({ kind: v.literal('release'), from: v.nullable(v.string()), to: v.string() }),
+  v.object({
+    kind: v.literal('release'),
+    from: v.nullable(v.string()),
+    to: v.string(),
+    /** Only an unusual release has them, and its `from` is the last usual version. */
+    signals: v.optional(v.array(v.object({ kind: v.picklist(SIGNAL_KINDS), sentence: v.string() }))),
+  }),
   v.object({
     kind: v.literal('advisory'),
     id: v.string(),

@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { describeFailure } from '@/utils/domain/failure/failure';
+import { type Flag, isWarning, joinFlags } from '@/utils/domain/flags/table';
+import { formatDate } from '@/utils/lib/format';
+import { FlagChips, FlagList } from '../flags/flags';
+import type { LoadState } from '../hooks/use-answer';
+import { Footnote } from '../ui/Footnote';
+import { Skeleton } from '../ui/figures';
+import { Icon } from '../ui/Icon';
+import type { PackageData } from './use-package';
+
+interface Props {
+  of: PackageData;
+  /** The flags of further checks that the view has run. */
+  more?: readonly Flag[] | undefined;
+}
+
+/**
+ * What every view of a package leads with: its warnings, or else one line of what was checked. A check that is
+ * under way holds its place in that line, and one that failed is named below it.
+ */
+export function Verdict({ of, more }: Props): JSX.Element | null {
+  const { release, lookup, advisories, history } = of;
+  if (!release)
+    return lookup.failure ? null : (
+      <p class="verdict-line">
+        <Skeleton width={36} />
+      </p>
+    );
+
+  const flags = joinFlags(of.flags, more);
+  const warnings = flags.filter(isWarning);
+  const notes = flags.filter((flag) => !isWarning(flag));
+  // Beside a warning, what was found in order would only take from it.
+  const isCalm = warnings.length === 0;
+  const phrases = [
+    advisories.done ? (
+      isCalm && !advisories.failure && <span class="verdict-first">No known advisories</span>
+    ) : (
+      <span class="verdict-first" data-checking="advisories">
+        Checking advisories…
+      </span>
+    ),
+    isCalm && !notes.some(({ kind }) => kind === 'install-script') && <span>no install script</span>,
+    isCalm && release.provenance && <span>provenance</span>,
+    history && !history.done && <span data-checking="history">checking history…</span>,
+    history?.done && isCalm && !history.failure && history.data?.isChecked && <span>nothing unusual</span>,
+  ].filter(Boolean);
+  const checks = history ? [advisories, history] : [advisories];
+  const isClear = isCalm && checks.every(({ done, failure }) => done && !failure);
+  const isPartial = !advisories.staleSince && advisories.data?.findings.some(({ isPartial }) => isPartial);
+
+  return (
+    <div class="verdict">
+      <FlagList flags={warnings} />
+      {phrases.length + notes.length > 0 && (
+        <p class={isClear ? 'verdict-line clear' : 'verdict-line'}>
+          {phrases.length > 0 && <Icon name={isClear ? 'check' : 'info'} />}
+          <span>
+            {phrases.flatMap((phrase, index) => (index > 0 ? [' · ', phrase] : phrase))}{' '}
+            <FlagChips flags={notes} />
+          </span>
+        </p>
+      )}
+      <Gap
+        of={advisories}
+        what="Advisories"
+        lack={isPartial ? 'Some advisories could not be loaded' : undefined}
+      />
+      {history && <Gap of={history} what="Release history" />}
+    </div>
+  );
+}
+
+function Gap(props: { of: LoadState; what: string; lack?: string | undefined }): JSX.Element | null {
+  const { failure, staleSince } = props.of;
+  if (!failure) return null;
+  const since = staleSince ? ` since ${formatDate(staleSince)}` : '';
+  return (
+    <Footnote>
+      {props.lack ?? `${props.what} not checked${since}`}. {describeFailure(failure)}
+    </Footnote>
+  );
+}
