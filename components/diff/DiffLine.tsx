@@ -57,6 +57,7 @@ export function DiffLine({ kind, before, after, text, counterpart, tokens }: Pro
 
 function drawPiece({ text, style, isChanged, isStandIn }: Piece): ComponentChildren {
   if (isStandIn) return <span class="diff-unseen">{text}</span>;
-  const names = [style, isChanged && 'diff-differs'].filter(Boolean).join(' ');
-  return names ? <span class={names}>{text}</span> : text;
+  // The syntax colours are too pale for the stronger background.
+  const name = isChanged ? 'diff-differs' : style;
+  return name ? <span class={name}>{text}</span> : text;
 }

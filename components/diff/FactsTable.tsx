@@ -63,7 +63,7 @@ export function FactsTable({ pair, changes }: { pair: Pair; changes: FactChanges
         <tbody>
           {hasOrigin && (
             <tr data-fact="provenance">
-              <th scope="row">Provenance</th>
+              <th scope="row">Published with</th>
               {[before, after].map((release) => (
                 <td key={release.version}>
                   <Provenance release={release} />

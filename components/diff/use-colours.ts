@@ -1,11 +1,13 @@
 import { useEffect, useState } from 'preact/hooks';
 import { languageOf } from '@/utils/domain/diff/file-kinds';
 import { type Token, tokensByLine } from '@/utils/domain/diff/line-pieces';
-import { SHORT_LINE } from '@/utils/domain/diff/line-window';
+import { sum } from '@/utils/lib/lists';
 import { ReadmeWorker } from '../readme/worker';
 
-/** So far down a file, colours come from reading it from its top. Below, a comment's start may be missed. */
-const READ_FROM_TOP = 3000;
+/** So many characters into a file, it is read from its top. Further down, a comment's start may be missed. */
+const READ_FROM_TOP = 100_000;
+/** A longer line is generated, and its thousands of colours would hold up the page. */
+const LONGEST_COLOURED = 500;
 
 let shared: ReadmeWorker | undefined;
 let users = 0;
@@ -31,14 +33,17 @@ export function useColours(
     const wanted = shown.filter((at) => !colours.has(at));
     const last = wanted.at(-1);
     if (last === undefined) return;
-    const read = last < READ_FROM_TOP ? Array.from({ length: last + 1 }, (_, at) => at) : wanted;
-    const code = read.map((at) => lines[at]?.slice(0, SHORT_LINE)).join('\n');
+    const top = lines.slice(0, last + 1);
+    const isFromTop = sum(top.map((line) => line.length + 1)) < READ_FROM_TOP;
+    const code = (isFromTop ? top : wanted.map((at) => lines[at] ?? ''))
+      .map((line) => (line.length > LONGEST_COLOURED ? '' : line))
+      .join('\n');
     let isWanted = true;
     shared ??= new ReadmeWorker();
     void shared.run<'highlight'>({ code, language: languageOf(path, lines[0] ?? '') }).then((html) => {
       if (!html || !isWanted) return;
       const tokens = tokensByLine(html);
-      const found = wanted.map((at, index) => [at, tokens[read === wanted ? index : at] ?? []] as const);
+      const found = wanted.map((at, index) => [at, tokens[isFromTop ? at : index] ?? []] as const);
       setColours((known) => new Map([...known, ...found]));
     });
     return () => {

@@ -6,7 +6,7 @@ import { runCommand, runWxt } from '../tools.ts';
 
 /** Each is a file in `benchmarks/` that exports `run`. */
 const USUAL = ['first-figures', 'footprint', 'omnibox', 'navigation', 'scaling'];
-const ON_REQUEST = ['large-package', 'large-owner', 'large-pull'];
+const ON_REQUEST = ['large-package', 'large-owner', 'large-pull', 'large-diff'];
 
 await runCommand(async () => {
   const { values, positionals } = parseArgs({

@@ -67,7 +67,7 @@ inEachBrowser('two versions, when something is wrong', (session) => {
     session.world.addPackage({ name: 'thinned', versions: ['1.0.0', '1.0.2'] });
     const page = await session.openApp('thinned@1.0.0..1.0.1');
     expect((await waitForState(page, 'empty')).text).toContain('none that matches “1.0.1”');
-    await page.waitForSelector('option[value="1.0.2"]');
+    await page.waitForSelector('option::-p-text(1.0.2)');
     await page.select('select[name="to"]', '1.0.2');
     expect(await readFiles(page)).toEqual(['changed package.json']);
     expect((await waitForState(await session.openApp('absent@1..2'), 'empty')).text).toContain(

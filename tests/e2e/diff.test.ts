@@ -104,7 +104,9 @@ inEachBrowser('two versions', (session) => {
       found.map((row) => [...row.children].map((cell) => cell.textContent.trim()).join(' | ')),
     );
     expect(rows).toEqual([
-      expect.stringMatching(/^Provenance \| Provenance.*acme\/pair · commit \w{7} · build \| No provenance$/),
+      expect.stringMatching(
+        /^Published with \| Provenance.*acme\/pair · commit \w{7} · build \| No provenance$/,
+      ),
       'Publisher | sample-maintainer | newcomer',
       'Licence | MIT | BUSL-1.1',
       'Unpacked size | 24 kB | 31 kB (7 kB more)',
@@ -171,7 +173,7 @@ inEachBrowser('two versions', (session) => {
   test('the pickers change the ends, and one version can be browsed alone', async () => {
     const name = addPair();
     const page = await session.openApp(`pkg:${name}@1.2.0..latest`);
-    await page.waitForSelector('select[name="from"] option[value="1.1.0"]');
+    await page.waitForSelector('select[name="from"] option::-p-text(1.1.0)');
     await page.focus('select[name="to"]');
     await page.select('select[name="from"]', '1.1.0');
     await expect.poll(() => paramOf(page, 'q')).toBe(`pkg:${name}@1.1.0..latest`);
@@ -195,8 +197,8 @@ inEachBrowser('two versions', (session) => {
     await waitForText(popup, 'Reads any file');
     expect(tarballs()).toEqual([]);
     await session.screenshot(popup, 'diff-popup');
-    await click(popup, 'main a.primary');
-    expect(await readFiles(await session.waitForPage('app.html'))).toHaveLength(11);
+    const address = await popup.$eval('main a.primary', ({ href }) => href);
+    expect(await readFiles(await session.open(address))).toHaveLength(11);
   });
 
   test('a private window keeps no tarball, and clearing the cache drops the others', async () => {

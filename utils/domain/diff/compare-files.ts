@@ -3,6 +3,7 @@ import { contentOf, type FileIndex, type IndexedFile, traitsOf } from './file-in
 import { isNamedMinified, isSourceMap, textOfFile } from './file-kinds';
 import { installTargets } from './install-targets';
 import { contentMarks, type FileMark } from './marks';
+import { hasLongLine } from './traits';
 
 export interface FileChange {
   path: string;
@@ -88,11 +89,11 @@ function changeOf(
   const { path } = file;
   const traits = traitsOf(file);
   // Most files have nothing to mark, and then the old one need not be read.
-  const isNotable = traits.isExecutable || traits.longLine || traits.hidden.length > 0;
+  const isNotable = traits.isExecutable || hasLongLine(traits) || traits.hidden.length > 0;
   const marks = isNotable ? contentMarks(path, forerunner ? traitsOf(forerunner) : null, traits) : [];
   if (hook || path.toLowerCase() === 'binding.gyp')
     marks.unshift({ kind: 'runs-on-install', hook: hook ?? null });
-  const looksMinified = marks.length === 0 && (traits.longLine?.length ?? 0) > file.size / 10;
+  const looksMinified = marks.length === 0 && hasLongLine(traits) && traits.longest.length > file.size / 10;
   return {
     path,
     change: previous ? 'changed' : 'added',

@@ -1,7 +1,7 @@
 import { type TextSpan, unseenIn, wholeCharacterAt } from './line-pieces';
 
 /** A longer line shows only this much at first. */
-export const SHORT_LINE = 1000;
+const SHORT_LINE = 1000;
 const LEAD_IN = 80;
 /** Looking further for something hidden would hold up the page. The mark tells of it all the same. */
 const SEARCHED = 1_000_000;

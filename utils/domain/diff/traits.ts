@@ -1,7 +1,7 @@
 import { isBinary, isCode, isExecutable, isScript, textOfFile } from './file-kinds';
 import { type HiddenSpot, hiddenSpotsIn } from './hidden-text';
 
-export const LONG_LINE = 2000;
+const LONG_LINE = 2000;
 
 /** A source map in a comment is long, and is not code. */
 const INLINE_MAP = /^\s*\/\/[#@] sourceMappingURL=data:[\w/;=,+-]+\s*$/;
@@ -10,10 +10,12 @@ const INLINE_MAP = /^\s*\/\/[#@] sourceMappingURL=data:[\w/;=,+-]+\s*$/;
 export interface Traits {
   isBinary: boolean;
   isExecutable: boolean;
-  /** The longest line of a script, if it is a long one. */
-  longLine: { line: number; length: number } | null;
+  /** The longest line of a script. Any other file has a length of 0. */
+  longest: { line: number; length: number };
   hidden: HiddenSpot[];
 }
+
+export const hasLongLine = ({ longest }: Traits): boolean => longest.length >= LONG_LINE;
 
 /** Gathers the traits of a file from its blocks, in order. */
 export class TraitReader {
@@ -28,7 +30,7 @@ export class TraitReader {
     this.traits = {
       isBinary: isBinary(path, head),
       isExecutable: isExecutable(path, head),
-      longLine: null,
+      longest: { line: 1, length: 0 },
       hidden: [],
     };
   }
@@ -43,9 +45,9 @@ export class TraitReader {
     for (let start = 0; ; this.#linesBefore++) {
       const end = text.indexOf('\n', start);
       const length = (end < 0 ? text.length : end) - start;
-      const isLongest = this.#isScript && length >= Math.max(LONG_LINE, (traits.longLine?.length ?? 0) + 1);
+      const isLongest = this.#isScript && length > traits.longest.length;
       if (isLongest && !INLINE_MAP.test(text.slice(start, start + length)))
-        traits.longLine = { line: this.#linesBefore + 1, length };
+        traits.longest = { line: this.#linesBefore + 1, length };
       if (end < 0) return this;
       start = end + 1;
     }
