@@ -5,7 +5,7 @@ import { chunks } from '@/utils/lib/lists';
 import { ShowMore, usePaging } from '../ui/paging';
 import { type Browsing, FileEntry } from './FileEntry';
 
-const BATCH = 100;
+const BATCH = 40;
 const PAGE = 5000;
 
 interface Props {

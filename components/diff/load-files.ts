@@ -1,6 +1,11 @@
 import browser from 'webextension-polyfill';
 import type { FileDiff } from '@/utils/domain/diff/file-diff';
-import type { Comparison, ComparisonStage, WorkerJob, WorkerReport } from '@/utils/domain/diff/worker-jobs';
+import type {
+  ComparisonStage,
+  WantedVersions,
+  WorkerJob,
+  WorkerReport,
+} from '@/utils/domain/diff/worker-jobs';
 import { FailureError, internalFailure } from '@/utils/domain/failure/failure';
 import { hasPrivateMark } from '@/utils/protocol/app-url';
 import type { LoadProgress } from '../hooks/start-load';
@@ -11,14 +16,14 @@ export type FilesStage = ComparisonStage & { open: OpenFile };
 
 /** Compares the tarballs in a worker. That lives on to open files, until `signal` aborts. */
 export async function loadFiles(
-  wanted: Omit<Comparison, 'isPrivate'>,
+  wanted: Omit<WantedVersions, 'isPrivate'>,
   signal: AbortSignal,
   { report }: LoadProgress<FilesStage>,
 ): Promise<FilesStage> {
   const worker = new Worker(browser.runtime.getURL('/diff-worker.js'));
   const waiting = new Map<number, PromiseWithResolvers<unknown>>();
   let lastId = 0;
-  const run = (job: { compare: Comparison } | { open: string }): Promise<unknown> => {
+  const run = (job: { compare: WantedVersions } | { open: string }): Promise<unknown> => {
     const outcome = Promise.withResolvers<unknown>();
     waiting.set(++lastId, outcome);
     worker.postMessage({ id: lastId, ...job } satisfies WorkerJob);

@@ -2,7 +2,12 @@ import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { compareFiles } from '@/utils/domain/diff/compare-files';
 import { diffOfFile, type FileDiff } from '@/utils/domain/diff/file-diff';
 import { type FileIndex, indexFiles } from '@/utils/domain/diff/file-index';
-import type { Comparison, ComparisonStage, WorkerJob, WorkerReport } from '@/utils/domain/diff/worker-jobs';
+import type {
+  ComparisonStage,
+  WantedVersions,
+  WorkerJob,
+  WorkerReport,
+} from '@/utils/domain/diff/worker-jobs';
 import { failureOf } from '@/utils/domain/failure/failure';
 import { obtainTarballs } from './obtain';
 
@@ -12,7 +17,7 @@ export default defineUnlistedScript(() => {
   let sides: [before: FileIndex | null, after: FileIndex] | undefined;
 
   async function compare(
-    job: Comparison,
+    job: WantedVersions,
     report: (stage: ComparisonStage) => void,
   ): Promise<ComparisonStage> {
     const tarballs = await obtainTarballs(job, report);

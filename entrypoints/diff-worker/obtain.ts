@@ -1,6 +1,6 @@
 import { LARGEST_UNASKED, pastLimit, TARBALL_LIMITS } from '@/utils/domain/diff/limits';
 import type { Tarball } from '@/utils/domain/diff/untar';
-import type { Comparison, ComparisonStage } from '@/utils/domain/diff/worker-jobs';
+import type { ComparisonStage, WantedVersions } from '@/utils/domain/diff/worker-jobs';
 import { FailureError, failureOf, internalFailure } from '@/utils/domain/failure/failure';
 import type { Release } from '@/utils/domain/package/release';
 import { sum } from '@/utils/lib/lists';
@@ -21,7 +21,7 @@ interface Transfer {
 
 /** The checked tarballs in the order of the versions, or else the question to put to the user first. */
 export async function obtainTarballs(
-  { before, after, mayBeLarge, isPrivate }: Comparison,
+  { before, after, mayBeLarge, isPrivate }: WantedVersions,
   report: (stage: ComparisonStage) => void,
 ): Promise<Tarball[] | ComparisonStage> {
   const transfers = (before ? [before, after] : [after]).map(transferOf);

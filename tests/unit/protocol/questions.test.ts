@@ -50,6 +50,8 @@ const questionsOn = (name: string) =>
     ['packageContents', { name, version: '1.0.0' }],
     ['packageGraph', { name, version: '1.0.0' }],
     ['readme', { name, version: '1.0.0' }],
+    ['diffFacts', { name, from: '1.0.0', to: 'latest' }],
+    ['versionChoices', { name }],
     ['comparedPackages', { names: [name] }],
     ['examine', { names: [name] }],
     ['ownerFacts', { names: [name], areSeen: true }],

@@ -2,7 +2,7 @@ import type { Run } from './lines';
 
 const CONTEXT = 3;
 /** How many rows one step shows. More would hold up the page. */
-export const ROWS_A_STEP = 200;
+export const ROWS_A_STEP = 100;
 
 /** A run, with where it starts among the rows and in each version. All count from 0. */
 interface PlacedRun {

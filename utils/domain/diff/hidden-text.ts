@@ -13,6 +13,7 @@ export const BLANK_RUN = `${BLANK}{${OUT_OF_SIGHT / TAB_WIDTH},}`;
 /** Unicode's own list of what a font need not draw. It has the bidirectional controls too. */
 export const INVISIBLE_RUN = '\\p{Default_Ignorable_Code_Point}+';
 
+const ASCII_BLANK_RUN = new RegExp(`[\\t\\v\\f ]{${OUT_OF_SIGHT / TAB_WIDTH}}`);
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 const FILLER = /[\u115f\u1160\u3164\uffa0]/;
 
@@ -36,6 +37,8 @@ export function isOutOfPlace(text: string, start: number, end: number): boolean 
 
 /** Where code holds something that a reader would not see, in the order of the text. */
 export function hiddenSpotsIn(text: string): HiddenSpot[] {
+  // Most code is ASCII, and these tests are many times faster than the search by Unicode properties.
+  if (!/[^\0-\x7f]/.test(text) && !ASCII_BLANK_RUN.test(text)) return [];
   const spots: HiddenSpot[] = [];
   const lines = { count: 1, next: text.indexOf('\n') };
   for (const { 0: run, 1: blanks, index } of text.matchAll(

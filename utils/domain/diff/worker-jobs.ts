@@ -3,7 +3,7 @@ import type { Release } from '../package/release';
 import type { FileList } from './compare-files';
 import type { FileDiff } from './file-diff';
 
-export interface Comparison {
+export interface WantedVersions {
   /** Null to list one version alone. */
   before: Release | null;
   after: Release;
@@ -21,7 +21,7 @@ export type ComparisonStage =
   | { stage: 'listed'; list: FileList };
 
 /** A page sends its worker one comparison, and then the path of each file that it opens. */
-export type WorkerJob = { id: number } & ({ compare: Comparison } | { open: string });
+export type WorkerJob = { id: number } & ({ compare: WantedVersions } | { open: string });
 
 /** A job gets any number of reports. The last has its result or its failure. */
 export type WorkerReport = { id: number } & (
