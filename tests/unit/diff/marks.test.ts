@@ -148,6 +148,11 @@ test('the list has marked files first and generated ones last, and only the othe
   expect(filesMatching(changes, 'added', ' MAP  a.').map(({ path }) => path)).toEqual(['a.js.map']);
 });
 
+test('a kept file is compared with one that was only hashed', async () => {
+  const [before, after] = [await indexOf({ a: 'same', b: 'one' }), await indexOf({ a: 'same', b: 'two' }, 0)];
+  expect((await compareFiles(before, after, [])).changes.map(({ path }) => path)).toEqual(['b']);
+});
+
 test('in a long list only marked files unfold', async () => {
   const many = Object.fromEntries(Array.from({ length: 11 }, (_, at) => [`${at}.js`, '']));
   expect(pathsToUnfold((await listOf({}, { ...many, 'z.js': LONG })).changes)).toEqual(['z.js']);

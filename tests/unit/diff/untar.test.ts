@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { packTar } from 'modern-tar';
 import { describe, expect, test } from 'vitest';
 import { type TarEntry, tarballOf, tarOf } from '@/scripts/stand-in/world/tar';
+import { inflated } from '@/utils/domain/diff/inflate';
 import { unpackFiles, visitFiles } from '@/utils/domain/diff/untar';
 import { FailureError } from '@/utils/domain/failure/failure';
 
@@ -59,6 +60,15 @@ describe('the files that npm would install', () => {
     ]);
   });
 
+  test.each([1, 100_000])(
+    'are read from gzip that is padded with zeros, with %i bytes in a file',
+    async (size) => {
+      const content = 'a'.repeat(size);
+      const packed = Buffer.concat([gzipSync(tarOf([{ name: 'package/a', content }])), Buffer.alloc(3000)]);
+      expect(await texts(packed)).toEqual({ a: content });
+    },
+  );
+
   test('are read with no gzip, and with no end mark', async () => {
     const tar = tarOf([{ name: 'package/a', content: 'a' }]);
     expect(await texts(tar)).toEqual({ a: 'a' });
@@ -77,6 +87,11 @@ describe('a refusal names its cause', () => {
     ['an endless path', tarballOf([{ name: `package/${'a'.repeat(5000)}` }]), /path is too long/],
   ])('%s', async (_, packed, message) => {
     await expect(texts(packed)).rejects.toThrow(message);
+  });
+
+  test('a stream that passes its limit, whatever its headers say', async () => {
+    const stream = await inflated(gzipSync(Buffer.alloc(1_000_001)), 1_000_000, () => new Error('too large'));
+    await expect(stream.pipeTo(new WritableStream())).rejects.toThrow('too large');
   });
 
   test('the file after the 50,000th', async () => {

@@ -1,5 +1,5 @@
 import type { HookCommand } from '../package/release';
-import { contentOf, type FileIndex, type IndexedFile, traitsOf } from './file-index';
+import { contentOf, type FileIndex, haveSameContent, type IndexedFile, traitsOf } from './file-index';
 import { isNamedMinified, isSourceMap, textOfFile } from './file-kinds';
 import { installTargets } from './install-targets';
 import { contentMarks, type FileMark } from './marks';
@@ -54,8 +54,8 @@ export async function compareFiles(
   );
   for (const file of after.files.values()) {
     const previous = old.get(file.path);
-    if (previous?.digest !== file.digest)
-      changes.push(changeOf(file, previous, previous ?? forerunnerOf(file), targets.get(file.path)));
+    if (previous && (await haveSameContent(previous, file))) continue;
+    changes.push(changeOf(file, previous, previous ?? (await forerunnerOf(file)), targets.get(file.path)));
   }
   const rank = ({ marks, generated }: FileChange): number => (marks.length > 0 ? 0 : generated ? 2 : 1);
   return {
@@ -66,18 +66,18 @@ export async function compareFiles(
   };
 }
 
-/** Finds the removed file that a new one replaces: the same bytes elsewhere, or the same name with another hash. */
-function forerunnersAmong(removed: readonly IndexedFile[]): (file: IndexedFile) => IndexedFile | undefined {
-  const keysOf = ({ path, digest }: IndexedFile): string[] => [
-    `${digest} ${/\.\w+$/.exec(path)}`,
-    path.replace(NAME_HASH, '*'),
-  ];
-  const largestLast = removed.toSorted((a, b) => a.size - b.size);
-  const byKey = new Map(largestLast.flatMap((file) => keysOf(file).map((key) => [key, file] as const)));
-  return (file) =>
-    keysOf(file)
-      .map((key) => byKey.get(key))
-      .find(Boolean);
+/** Finds the removed file that a new one replaces: the same one in another folder, or one with another hash. */
+function forerunnersAmong(
+  removed: readonly IndexedFile[],
+): (file: IndexedFile) => Promise<IndexedFile | undefined> {
+  const nameAndSize = ({ path, size }: IndexedFile): string => `${path.split('/').at(-1)} ${size}`;
+  const unhashed = ({ path }: IndexedFile): string => path.replace(NAME_HASH, '*');
+  const moved = new Map(removed.map((file) => [nameAndSize(file), file]));
+  const rebuilt = new Map(removed.toSorted((a, b) => a.size - b.size).map((file) => [unhashed(file), file]));
+  return async (file) => {
+    const twin = moved.get(nameAndSize(file));
+    return twin && (await haveSameContent(twin, file)) ? twin : rebuilt.get(unhashed(file));
+  };
 }
 
 function changeOf(

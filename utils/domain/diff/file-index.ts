@@ -9,9 +9,8 @@ const KEPT_BYTES = 64_000_000;
 export interface IndexedFile {
   path: string;
   size: number;
-  digest: string;
-  /** The content, or else what the marks need of it. */
-  kept: Bytes | Traits;
+  /** The content, or else what the comparison and the marks need of it. */
+  kept: Bytes | { digest: string; traits: Traits };
 }
 
 export interface FileIndex {
@@ -31,7 +30,8 @@ export async function indexFiles(tarball: Tarball, room: number = KEPT_BYTES): P
     const isKept = file.size <= Math.min(room, LARGEST_SHOWN);
     if (isKept) room -= file.size;
     const indexed = await indexFile(file, isKept);
-    if ((files.get(file.path) ?? indexed).digest !== indexed.digest) repeated.add(file.path);
+    const earlier = files.get(file.path);
+    if (earlier && !(await haveSameContent(earlier, indexed))) repeated.add(file.path);
     files.set(file.path, indexed);
   });
   return { tarball, files, leftOut, repeated: [...repeated] };
@@ -39,18 +39,35 @@ export async function indexFiles(tarball: Tarball, room: number = KEPT_BYTES): P
 
 async function indexFile({ path, size, blocks }: TarFile, isKept: boolean): Promise<IndexedFile> {
   let digest = '';
-  let kept: Bytes | Traits = new Uint8Array();
   let reader: TraitReader | undefined;
   for await (const block of blocks(LARGEST_SHOWN)) {
-    digest += String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-256', block)));
-    if (!isKept) reader = (reader ?? new TraitReader(path, block)).read(block);
-    kept = reader?.traits ?? block;
+    if (isKept) return { path, size, kept: block };
+    digest += await digestOf(block);
+    reader = (reader ?? new TraitReader(path, block)).read(block);
   }
-  return { path, size, digest, kept };
+  return { path, size, kept: { digest, traits: (reader as TraitReader).traits } };
+}
+
+/** A weaker hash would let a publisher make a changed file pass for the old one. */
+async function digestOf(bytes: Bytes): Promise<string> {
+  return String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+}
+
+export async function haveSameContent(one: IndexedFile, other: IndexedFile): Promise<boolean> {
+  if (one.size !== other.size) return false;
+  const [a, b] = [one.kept, other.kept];
+  if (a instanceof Uint8Array && b instanceof Uint8Array) {
+    for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+    return true;
+  }
+  const digests = await Promise.all(
+    [a, b].map((kept) => (kept instanceof Uint8Array ? digestOf(kept) : kept.digest)),
+  );
+  return digests[0] === digests[1];
 }
 
 export function traitsOf({ path, kept }: IndexedFile): Traits {
-  return kept instanceof Uint8Array ? new TraitReader(path, kept).read(kept).traits : kept;
+  return (kept instanceof Uint8Array ? new TraitReader(path, kept).read(kept) : kept).traits;
 }
 
 /** Null for a file that is absent, or too large to show. */

@@ -1,10 +1,8 @@
 import { createTarDecoder } from 'modern-tar';
 import { FailureError, internalFailure } from '@/utils/domain/failure/failure';
+import { inflated } from './inflate';
 import { pastLimit, TARBALL_LIMITS } from './limits';
 
-/** Gzip can grow a thousandfold, and a slice is inflated all at once. */
-const SLICE = 65_536;
-const END_OF_ARCHIVE = 1024;
 const LONGEST_PATH = 4096;
 /** Headers, padding and folders count toward neither limit, but a tarball of nothing else must end too. */
 const MOST_ENTRIES = 3 * TARBALL_LIMITS.files;
@@ -34,11 +32,10 @@ export async function visitFiles(
   tarball: Tarball,
   visit: (file: TarFile) => Promise<void>,
 ): Promise<string[]> {
-  const { subject } = tarball;
+  const { subject, packed } = tarball;
+  const archive = await inflated(packed, LARGEST_ARCHIVE, () => pastLimit(subject, 'unpacked'));
   // A lenient reader would trust a header with a wrong checksum. npm skips it, and finds other files.
-  const entries = archiveOf(tarball)
-    .pipeThrough(createTarDecoder({ strict: true }))
-    .getReader();
+  const entries = archive.pipeThrough(createTarDecoder({ strict: true })).getReader();
   const leftOut: string[] = [];
   const seen = { entries: 0, files: 0, bytes: 0 };
   try {
@@ -88,32 +85,6 @@ function installedPath(name: string): string | null {
     .slice(1)
     .filter((part) => part !== '' && part !== '.');
   return parts.length === 0 || parts.includes('..') ? null : parts.join('/');
-}
-
-function archiveOf({ subject, packed }: Tarball): ReadableStream<Uint8Array> {
-  let at = 0;
-  const slices = new ReadableStream<Bytes>({
-    pull(controller) {
-      if (at < packed.length) controller.enqueue(packed.subarray(at, at + SLICE));
-      else controller.close();
-      at += SLICE;
-    },
-  });
-  let size = 0;
-  const bounded = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      size += chunk.length;
-      if (size > LARGEST_ARCHIVE) throw pastLimit(subject, 'unpacked');
-      controller.enqueue(chunk);
-    },
-    flush(controller) {
-      if (size === 0) throw new Error('it is empty');
-      // Some packers leave the end mark out, and npm does not mind.
-      controller.enqueue(new Uint8Array(END_OF_ARCHIVE));
-    },
-  });
-  const isZipped = packed[0] === 0x1f && packed[1] === 0x8b;
-  return (isZipped ? slices.pipeThrough(new DecompressionStream('gzip')) : slices).pipeThrough(bounded);
 }
 
 /** An empty file has one empty block. */
