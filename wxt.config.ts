@@ -26,6 +26,7 @@ export default defineConfig({
     description: '__MSG_description__',
     default_locale: 'en',
     permissions: ['storage', 'alarms'],
+    optional_permissions: ['notifications'],
     host_permissions: [...sites, `${registry}/*`, 'https://api.npmjs.org/*'],
     ...(browser === 'chrome' && { minimum_chrome_version: '126' }),
     omnibox: { keyword: 'pkg' },

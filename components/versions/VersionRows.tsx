@@ -83,6 +83,11 @@ function VersionRow({ node, depth, table }: Level & { node: VersionNode }): JSX.
             )}
             {tags.length > 0 && <span class="pkg-tagged muted">{tags.map(({ tag }) => tag).join(', ')}</span>}
             {isLine ? <LineMarks leaves={leaves} /> : <RiskMarks risk={node} />}
+            {!isLine && node.unusual && (
+              <Mark kind="unusual-release" title={node.unusual}>
+                Unusual release
+              </Mark>
+            )}
             {leaves.every((leaf) => leaf.isRemoved) && <Mark kind="removed">Removed</Mark>}
           </span>
         </th>
@@ -110,6 +115,7 @@ function DownloadCells({ downloads, tree }: { downloads: number; tree: VersionTr
 const LINE_MARKS = [
   ['malicious', 'malware', (leaf: VersionLeaf) => leaf.malicious],
   ['vulnerable', 'vulnerable', (leaf: VersionLeaf) => !leaf.malicious && leaf.advisories.length > 0],
+  ['unusual-release', 'unusual', (leaf: VersionLeaf) => Boolean(leaf.unusual)],
   ['deprecated', 'deprecated', (leaf: VersionLeaf) => leaf.deprecated],
 ] as const;
 

@@ -5,7 +5,8 @@ import { ensureBrowsers } from '../browsers/install.ts';
 import { runCommand, runWxt } from '../tools.ts';
 
 /** Each is a file in `benchmarks/` that exports `run`. */
-const USUAL = ['first-figures', 'footprint', 'omnibox', 'navigation', 'scaling'];
+const USUAL = ['first-figures', 'footprint', 'omnibox', 'navigation', 'scaling', 'warnings'];
+const WITHOUT_BROWSER = ['warnings'];
 const ON_REQUEST = ['large-package', 'large-owner', 'large-pull'];
 
 await runCommand(async () => {
@@ -19,14 +20,17 @@ await runCommand(async () => {
   const options: BenchOptions = { runs: Number(values.runs), against: values.against };
   if (!Number.isInteger(options.runs) || options.runs < 1)
     throw new Error('--runs takes a whole number from 1 up.');
-  ensureBrowsers(['chromium']);
-  if (!runWxt('build', ['chromium'])) return false;
+  const names = positionals.length > 0 ? positionals : USUAL;
+  if (names.some((name) => !WITHOUT_BROWSER.includes(name))) {
+    ensureBrowsers(['chromium']);
+    if (!runWxt('build', ['chromium'])) return false;
 
-  const version = await withRig(({ browser }) => browser.browser.version());
-  console.log(`\n${version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  console.log(`Each reply takes ${NETWORK.latencyMs} ms, at ${(NETWORK.bytesPerSecond * 8) / 1e6} Mbit/s.`);
-  console.log(`Medians of up to ${options.runs} runs, with the lowest and the highest.`);
-  for (const name of positionals.length > 0 ? positionals : USUAL) {
+    const version = await withRig(({ browser }) => browser.browser.version());
+    console.log(`\n${version}, ${cpus().length} × ${cpus()[0]?.model}`);
+    console.log(`Each reply takes ${NETWORK.latencyMs} ms, at ${(NETWORK.bytesPerSecond * 8) / 1e6} Mbit/s.`);
+    console.log(`Medians of up to ${options.runs} runs, with the lowest and the highest.`);
+  }
+  for (const name of names) {
     console.log(`\n== ${name}`);
     const benchmark: { run(options: BenchOptions): Promise<void> } = await import(`../benchmarks/${name}.ts`);
     await benchmark.run(options);

@@ -5,6 +5,7 @@ import type { ExtensionBrowser } from '../browsers/launch.ts';
 import { addDays, daysAgo } from '../stand-in/world/days.ts';
 import { maintainersOf, publishedAt, type World } from '../stand-in/world/world.ts';
 import { shareByVersion } from './world/generate.ts';
+import { HIJACKED } from './world/hijack.ts';
 import { buildDemoWorld } from './world/index.ts';
 import { FLAGSHIP, ORG } from './world/names.ts';
 
@@ -66,6 +67,7 @@ function sampleExport(world: World): object {
     seen(FLAGSHIP),
     seen('marrowmark', { milestone: 100_000 }),
     seen('fetchmarten'),
+    seen(HIJACKED.name),
     seen('yarrowconf', { advisories: [] }),
     seen('tintwhistle', {
       advisories: [],
@@ -75,7 +77,10 @@ function sampleExport(world: World): object {
   return {
     app: 'packglance',
     format: 1,
-    stars: { package: [FLAGSHIP, 'marrowmark', 'fetchmarten', 'yarrowconf', 'tintwhistle'], owner: [ORG] },
+    stars: {
+      package: [FLAGSHIP, 'marrowmark', 'fetchmarten', 'yarrowconf', 'tintwhistle', HIJACKED.name],
+      owner: [ORG],
+    },
     packages,
     adoption: [{ name: FLAGSHIP, weeks: flagshipWeeks(world) }],
   };

@@ -16,6 +16,7 @@ import { type OwnerNames, readOwnerNames } from '../owner/packages';
 import { findRelease, readRelease } from '../package/release';
 import type { Reader } from '../reader';
 import { readSearch } from '../search/results';
+import { type Report, withFlags } from './flags';
 import type { Suggestion } from './markup';
 
 /** Firefox shows five suggestions below the default one. */
@@ -33,9 +34,6 @@ interface Row extends Partial<Pick<SearchHit, 'version' | 'description' | 'estim
   isAbsent?: boolean;
 }
 
-/** Is called with the whole list each time that more is known. */
-type Report = (soFar: Suggestion[]) => void;
-
 async function completionRows(query: Query): Promise<Row[]> {
   const prefix = namePrefixOf(query);
   return prefix ? completions(prefix, await popularNames(), MOST_SUGGESTIONS).map((name) => ({ name })) : [];
@@ -46,8 +44,12 @@ export async function bareCompletions(query: Query): Promise<Suggestion[]> {
   return linesOf(await completionRows(query));
 }
 
-/** Suggestions with their versions, downloads and descriptions. */
-export async function readSuggestions(reader: Reader, query: Query, report: Report): Promise<Suggestion[]> {
+/** Suggestions with their flags, versions, downloads and descriptions. */
+export function readSuggestions(reader: Reader, query: Query, report: Report): Promise<Suggestion[]> {
+  return withFlags(reader, (onLines) => readLines(reader, query, onLines), report);
+}
+
+async function readLines(reader: Reader, query: Query, report: Report): Promise<Suggestion[]> {
   const completed = await completionRows(query);
   if (query.kind === 'search') return forSearch(reader, query.text, completed, report);
   if (query.kind === 'package') return forPackage(reader, query, completed, report);
@@ -171,10 +173,16 @@ function countedTotal(week: WindowTotal | undefined): number | undefined {
 function linesOf(rows: readonly Row[]): Suggestion[] {
   return rows
     .filter((row) => !row.isAbsent)
+    .slice(0, MOST_SUGGESTIONS)
     .map(({ name, spec, version, description, weekly, estimate }) => {
       const count =
         weekly === undefined ? estimate && `≈${formatCount(estimate.weekly)}` : formatCount(weekly);
       const details = [version, count && `${count} a week`, description].flatMap((detail) => detail || []);
-      return { query: packageQuery(name, spec), title: name, details };
+      return {
+        query: packageQuery(name, spec),
+        title: name,
+        package: { name, version: spec ?? null },
+        details,
+      };
     });
 }

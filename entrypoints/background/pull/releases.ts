@@ -1,8 +1,5 @@
-import type { HistoryCheck } from '@/utils/domain/flags/table';
-import { integrityFromShasum } from '@/utils/domain/lockfile/integrity';
-import { licenceKeyOf } from '@/utils/domain/package/licence';
-import type { Release } from '@/utils/domain/package/release';
-import type { ReleaseAnswer, ReleaseSummary } from '@/utils/domain/pull/model';
+import type { ReleaseAnswer } from '@/utils/domain/pull/model';
+import { releaseSummaryOf } from '@/utils/domain/pull/release-summary';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { WantedRelease } from '@/utils/protocol/pull';
 import { checkHistory, needsHistory } from '../flags/history';
@@ -35,40 +32,17 @@ export async function readPullReleases(
       if (!read.ok) return 'stop';
       const release = read.value && needsDate ? await withPublishTime(reader, read.value) : read.value;
       const isDue = release !== null && needsDate && needsHistory(release);
-      answers.push({ name, spec, release: release && summaryOf(release, { flags: [], isChecked: !isDue }) });
+      answers.push({
+        name,
+        spec,
+        release: release && releaseSummaryOf(release, { flags: [], isChecked: !isDue }),
+      });
       if (isDue)
-        answers.push({ name, spec, release: summaryOf(release, await checkHistory(reader, release)) });
+        answers.push({ name, spec, release: releaseSummaryOf(release, await checkHistory(reader, release)) });
       return 'next';
     });
     return answers;
   } finally {
     clearInterval(timer);
   }
-}
-
-function summaryOf(release: Release, history: HistoryCheck): ReleaseSummary {
-  const { version, published, deprecated, license, installScripts, provenance, trustedPublisher } = release;
-  return {
-    ...{ version, published, deprecated, license, installScripts, provenance, trustedPublisher },
-    buildsNative: release.buildsNative,
-    approved: release.approved,
-    installCommands: release.installCommands,
-    publisher: release.publisher,
-    dependencyNames: release.dependencyNames,
-    foreignDependencies: release.foreignDependencies,
-    licenceKey: licenceKeyOf(license),
-    unpackedSize: release.unpackedSize,
-    securityHolder: release.securityHolder,
-    integrity: [release.integrity, integrityFromShasum(release.shasum ?? undefined)]
-      .filter(Boolean)
-      .join(' '),
-    notesUrl: notesUrlOf(release),
-    history,
-  };
-}
-
-/** Projects name their tags in many ways, so on GitHub it searches the releases for the version. */
-function notesUrlOf({ repository, version }: Release): string | null {
-  if (repository?.github) return `${repository.url}/releases?q=${encodeURIComponent(version)}&expanded=true`;
-  return repository?.url.startsWith('https://gitlab.com/') ? `${repository.url}/-/releases` : null;
 }

@@ -1,11 +1,14 @@
 import type { Advisory } from '@/utils/domain/advisories/advisory';
 import { FailureError, type Result } from '@/utils/domain/failure/failure';
+import { isRecent } from '@/utils/domain/flags/flags';
+import { type ReleaseHistory, unusualFlag } from '@/utils/domain/flags/unusual-release';
 import type { VersionCount } from '@/utils/domain/versions/exposure';
 import { versionTreeOf } from '@/utils/domain/versions/tree';
 import type { VersionsAnswer } from '@/utils/protocol/versions';
 import { versionCounts } from '@/utils/sources/downloads';
 import { advisories } from '@/utils/sources/osv';
 import { packageHistory } from '@/utils/sources/registry';
+import { judgeRelease } from '../flags/history';
 import type { Reader } from '../reader';
 
 /** After this long the versions show with whichever of their counts and advisories have come. */
@@ -27,8 +30,9 @@ export async function readVersions(
 
   let counts: Part<VersionCount[]> = null;
   let known: Part<Advisory[]> = null;
+  const unusual = new Map<string, string>();
   const soFar = (): VersionsAnswer => ({
-    tree: versionTreeOf(history, valueIn(counts), valueIn(known) ?? []),
+    tree: versionTreeOf(history, valueIn(counts), valueIn(known) ?? [], unusual),
     counts: outcomeOf(counts),
     advisories: outcomeOf(known),
   });
@@ -38,9 +42,10 @@ export async function readVersions(
     report(soFar());
   }, PATIENCE);
   const onPart = (): void => {
-    if (isOverdue && !(counts && known)) report(soFar());
+    if (isOverdue) report(soFar());
   };
   await Promise.all([
+    addUnusual(reader, history, unusual),
     reader.attempt(reader.read(versionCounts, name)).then((part) => {
       counts = part;
       onPart();
@@ -51,4 +56,17 @@ export async function readVersions(
     }),
   ]).finally(() => clearTimeout(timer));
   return soFar();
+}
+
+/** Notes the reason of each unusual release by its version. */
+async function addUnusual(
+  reader: Reader,
+  history: ReleaseHistory,
+  reasons: Map<string, string>,
+): Promise<void> {
+  for (const own of history.versions.filter(({ published }) => isRecent(published, Date.now())).reverse()) {
+    const { unusual, failure } = await judgeRelease(reader, history, own);
+    if (unusual) reasons.set(own.version, unusualFlag(unusual).reason);
+    if (failure) return;
+  }
 }

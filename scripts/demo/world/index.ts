@@ -4,6 +4,7 @@ import { addExtremes } from './extremes.ts';
 import { addFeatured } from './featured.ts';
 import { dailyDownloads } from './generate.ts';
 import { addHealthSamples } from './health.ts';
+import { addHijack } from './hijack.ts';
 import { addOwners } from './owners.ts';
 import { addPullRequest } from './pull-request.ts';
 import { addRepositories } from './repositories.ts';
@@ -14,6 +15,7 @@ export function buildDemoWorld(): World {
   world.hideReference(dailyDownloads('reference', { weekly: 400_000_000, age: 5000, yearlyGrowth: 1.3 }));
   world.missingDays.add(addDays(world.lastCountedDay, -17));
   addFeatured(world);
+  addHijack(world);
   addOwners(world);
   addPullRequest(world);
   addRepositories(world);

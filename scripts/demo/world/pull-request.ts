@@ -1,6 +1,7 @@
 import { npmProject } from '../../stand-in/world/npm-project.ts';
 import { addPull } from '../../stand-in/world/pull.ts';
 import type { World } from '../../stand-in/world/world.ts';
+import { HIJACKED } from './hijack.ts';
 import { FLAGSHIP, GITHUB_OWNER } from './names.ts';
 
 const REPOSITORY = `${GITHUB_OWNER}/trail-journal`;
@@ -20,6 +21,7 @@ export function addPullRequest(world: World): void {
   const before = npmProject(
     {
       fetchmarten: release('fetchmarten'),
+      [HIJACKED.name]: HIJACKED.lastUsual,
       'pebblegrove-log': release('pebblegrove-log', 1),
       [FLAGSHIP]: release(FLAGSHIP, 0, '4.2.'),
       'thimblewick-queue': release('thimblewick-queue', 1),
@@ -32,6 +34,7 @@ export function addPullRequest(world: World): void {
   );
   const after = npmProject(
     {
+      [HIJACKED.name]: HIJACKED.version,
       marrowmark: release('marrowmark'),
       'pebblegrove-log': release('pebblegrove-log'),
       [FLAGSHIP]: release(FLAGSHIP),

@@ -16,6 +16,7 @@ test('the table has the flags of each tone, the gravest first', () => {
   expect(Object.groupBy(FLAG_KINDS, toneOf)).toEqual({
     danger: ['malicious', 'integrity-mismatch', 'security-holder', 'vulnerable', 'unpublished'],
     warning: [
+      'unusual-release',
       'foreign-source',
       'lookalike',
       'provenance-lost',

@@ -13,7 +13,12 @@ test('a row counts as checked only once its expired advisories are refreshed', (
   const { result } = renderHook(() => useReviews(ROWS, true));
   const answer = (question, update) =>
     act(() => ports.find((port) => port.question === question).send(update));
-  const release = { version: '1.0.0', installScripts: [], integrity: '' };
+  const release = {
+    version: '1.0.0',
+    installScripts: [],
+    integrity: '',
+    history: { flags: [], isChecked: true },
+  };
   const data = [{ name: 'a', version: '1.0.0', findings: [] }];
 
   answer('pullReleases', { data: [{ name: 'a', spec: '1.0.0', release }], done: true });

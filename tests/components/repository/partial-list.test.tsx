@@ -9,7 +9,7 @@ import { fakeRepository, monorepoOf, rootOf } from '../../support/fake-repositor
 vi.mock('@/utils/protocol/ask');
 vi.mock('@/components/package/use-row-facts', async (original) => ({
   ...(await original()),
-  useRowFacts: () => ({ get: () => ({}) }),
+  useRowFacts: () => ({ get: () => ({}), all: new Map() }),
 }));
 vi.mock('@/components/package/PackageRows', () => ({ PackageRows: () => <ul /> }));
 

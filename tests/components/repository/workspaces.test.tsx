@@ -6,7 +6,9 @@ import { figuresOf } from '@/utils/domain/downloads/figures';
 import { days, marked } from '../../support/series';
 
 vi.mock('@/components/repository/use-workspace-downloads');
-vi.mock('@/components/package/use-row-facts', () => ({ useRowFacts: () => ({ get: () => ({}) }) }));
+vi.mock('@/components/package/use-row-facts', () => ({
+  useRowFacts: () => ({ get: () => ({}), all: new Map() }),
+}));
 vi.mock('@/components/package/PackageRows', () => ({ PackageRows: () => null }));
 
 afterEach(cleanup);

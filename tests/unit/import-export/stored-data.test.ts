@@ -46,7 +46,7 @@ test('an export has a part for each thing that is stored, except the agreement a
   );
   await local.set(STORAGE);
   const text = await command('exportData');
-  expect(keys.filter((key) => !(key in JSON.parse(text)))).toEqual(['agreement', 'round']);
+  expect(keys.filter((key) => !(key in JSON.parse(text)))).toEqual(['agreement', 'round', 'hourly']);
   expect(text).not.toContain('lastTry');
 });
 

@@ -90,6 +90,7 @@ export const release = (version, facts = {}) => ({
   integrity: `sha512-${version.replaceAll('.', '')}`,
   securityHolder: false,
   notesUrl: null,
+  history: { flags: [], isChecked: true },
   ...facts,
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { newsText } from '@/components/watchlist/news-text';
-import { addChanges, boundChanges, MOST_CHANGES, unseenCount } from '@/utils/domain/watchlist/changes';
+import { addChanges, boundChanges, MOST_CHANGES, unseenChanges } from '@/utils/domain/watchlist/changes';
 import { dueRun, isQueued, newRun } from '@/utils/domain/watchlist/check-run';
 import { blankOwner, blankRecord, detectChanges, ownerNews } from '@/utils/domain/watchlist/detect-changes';
 import { downloadLevel } from '@/utils/domain/watchlist/download-level';
@@ -176,7 +176,7 @@ describe('the list of changes', () => {
       change('b', gone, { owner: 'o' }),
       change('c', gone),
     ];
-    expect(unseenCount(all, { package: ['a'], owner: ['o'] })).toBe(2);
+    expect(unseenChanges(all, { package: ['a'], owner: ['o'] }, null)).toHaveLength(2);
   });
 });
 

@@ -11,7 +11,7 @@ import { SIGNAL_KINDS, type Signal, type SignalKind } from './table';
 export type FirstPublished = ReadonlyMap<string, string>;
 
 /** A release, and what it is held against. */
-export interface Comparison {
+export interface ReleaseContext {
   name: string;
   own: VersionFacts;
   usual: VersionFacts;
@@ -32,7 +32,7 @@ const LONG_SILENCE = 365 * DAY;
 const LONGEST_QUOTE = 80;
 const MOST_NAMED = 3;
 
-type Rule = (comparison: Comparison) => string | null;
+type Rule = (context: ReleaseContext) => string | null;
 
 const quoted = (text: string): string => `“${shortened(text, LONGEST_QUOTE)}”`;
 
@@ -42,12 +42,12 @@ function listed(items: readonly string[]): string {
 }
 
 /** Whether a caret range on `usual` takes `own` with no change to anyone's `package.json`. */
-function isInRange({ own, usual }: Pick<Comparison, 'own' | 'usual'>): boolean {
+function isInRange({ own, usual }: Pick<ReleaseContext, 'own' | 'usual'>): boolean {
   const line = majorOf(own.version);
   return line === majorOf(usual.version) && line !== '0.0';
 }
 
-function isPatch({ own, usual }: Comparison): boolean {
+function isPatch({ own, usual }: ReleaseContext): boolean {
   return own.version.split('.', 2).join() === usual.version.split('.', 2).join();
 }
 
@@ -56,7 +56,7 @@ export function timeBetween(earlier: string | null | undefined, later: string | 
 }
 
 /** An attacker publishes to several lines within the hour, and the first must not end the silence for the rest. */
-function lastOutBefore({ own, all }: Comparison): VersionFacts | undefined {
+function lastOutBefore({ own, all }: ReleaseContext): VersionFacts | undefined {
   let last: VersionFacts | undefined;
   for (const facts of all) {
     const gap = timeBetween(facts.published, own.published);
@@ -66,7 +66,7 @@ function lastOutBefore({ own, all }: Comparison): VersionFacts | undefined {
   return last;
 }
 
-function addedDependencies({ own, usual }: Pick<Comparison, 'own' | 'usual'>): string[] {
+function addedDependencies({ own, usual }: Pick<ReleaseContext, 'own' | 'usual'>): string[] {
   const known = new Set(usual.dependencyNames);
   return own.dependencyNames.filter((name) => !known.has(name));
 }
@@ -75,14 +75,14 @@ function addedDependencies({ own, usual }: Pick<Comparison, 'own' | 'usual'>): s
  * The new dependencies whose age matters. A scope that the package lies in, is named after or already depends on
  * is trusted, since a part that is split off, or a binary for one more platform, is always young.
  */
-export function strangers(comparison: Pick<Comparison, 'name' | 'own' | 'usual'>): string[] {
-  if (!isInRange(comparison)) return [];
-  const { name: ownName, usual } = comparison;
+export function strangers(context: Pick<ReleaseContext, 'name' | 'own' | 'usual'>): string[] {
+  if (!isInRange(context)) return [];
+  const { name: ownName, usual } = context;
   const trusted = new Set([
     scopeOf(ownName) ?? ownName,
     ...usual.dependencyNames.flatMap((name) => scopeOf(name) ?? []),
   ]);
-  return addedDependencies(comparison).filter((name) => !trusted.has(scopeOf(name) ?? ''));
+  return addedDependencies(context).filter((name) => !trusted.has(scopeOf(name) ?? ''));
 }
 
 const scriptAdded: Rule = ({ own, usual }) => {
@@ -103,23 +103,23 @@ const scriptChanged: Rule = ({ own, usual }) => {
   return changes.join(' ') || null;
 };
 
-const sizeJump: Rule = (comparison) => {
-  const { own, usual, lately } = comparison;
+const sizeJump: Rule = (context) => {
+  const { own, usual, lately } = context;
   const size = own.unpackedSize;
   const sized = lately.filter(({ unpackedSize }) => unpackedSize);
   const last = sized.at(-1);
-  if (!size || !last?.unpackedSize || !isInRange(comparison)) return null;
+  if (!size || !last?.unpackedSize || !isInRange(context)) return null;
   const largest = Math.max(...sized.map(({ unpackedSize }) => unpackedSize ?? 0));
-  const limits = isPatch(comparison) ? [SIZE_JUMP, PATCH_JUMP] : [SIZE_JUMP];
+  const limits = isPatch(context) ? [SIZE_JUMP, PATCH_JUMP] : [SIZE_JUMP];
   if (!limits.some(({ times, bytes }) => size >= largest * times && size >= largest + bytes)) return null;
-  const step = last === usual ? `, in a ${isPatch(comparison) ? 'patch' : 'minor release'}` : '';
+  const step = last === usual ? `, in a ${isPatch(context) ? 'patch' : 'minor release'}` : '';
   const sizes = `${formatBytes(size)}, up from ${formatBytes(last.unpackedSize)}`;
   return `${formatTimes(size / last.unpackedSize)} times the size of ${last.version}${step}: ${sizes}.`;
 };
 
-const youngDependency: Rule = (comparison) => {
-  const young = strangers(comparison).flatMap((name) => {
-    const age = timeBetween(comparison.firstPublished.get(name), comparison.own.published);
+const youngDependency: Rule = (context) => {
+  const young = strangers(context).flatMap((name) => {
+    const age = timeBetween(context.firstPublished.get(name), context.own.published);
     if (!(age < YOUNG_FOR)) return [];
     return `${name} (first published ${age < 0 ? 'after this release' : `${formatDuration(age)} earlier`})`;
   });
@@ -142,9 +142,9 @@ function isByAnother(own: VersionFacts, other: VersionFacts): boolean {
   );
 }
 
-const publisher: Rule = (comparison) => {
-  const { own, usual } = comparison;
-  const lastOut = isInRange(comparison) && isByAnother(own, usual) && lastOutBefore(comparison);
+const publisher: Rule = (context) => {
+  const { own, usual } = context;
+  const lastOut = isInRange(context) && isByAnother(own, usual) && lastOutBefore(context);
   if (!lastOut || !isByAnother(own, lastOut)) return null;
   const silence = timeBetween(lastOut.published, own.published);
   if (!(silence >= LONG_SILENCE)) return null;
@@ -162,19 +162,19 @@ const RULES: Record<SignalKind, Rule> = {
 };
 
 /** The ways in which a release breaks with what came before it. */
-export function signalsOf(comparison: Comparison): Signal[] {
+export function signalsOf(context: ReleaseContext): Signal[] {
   return SIGNAL_KINDS.flatMap((kind) => {
-    const sentence = RULES[kind](comparison);
+    const sentence = RULES[kind](context);
     return sentence ? { kind, sentence } : [];
   });
 }
 
 /** What is too common to be a signal, but worth telling beside one. */
-export function asidesOf(comparison: Comparison, signals: readonly Signal[]): string[] {
-  const { own, usual } = comparison;
+export function asidesOf(context: ReleaseContext, signals: readonly Signal[]): string[] {
+  const { own, usual } = context;
   const has = (kind: SignalKind): boolean => signals.some((signal) => signal.kind === kind);
-  const silence = timeBetween(lastOutBefore(comparison)?.published, own.published);
-  const added = addedDependencies(comparison);
+  const silence = timeBetween(lastOutBefore(context)?.published, own.published);
+  const added = addedDependencies(context);
   return [
     !has('publisher') &&
       isByAnother(own, usual) &&

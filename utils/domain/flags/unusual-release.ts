@@ -62,13 +62,13 @@ export function unusualReleaseOf(
     const usual = accepted.at(-1);
     if (!usual) break;
     const lately = accepted.slice(-VERSIONS_FOR_SIZE);
-    const comparison = { name, own: facts, usual, lately, recent, all, firstPublished };
-    const signals = signalsOf(comparison);
+    const context = { name, own: facts, usual, lately, recent, all, firstPublished };
+    const signals = signalsOf(context);
     if (signals.length === 0) continue;
     unusual.add(facts);
     if (facts !== own) continue;
     const lastUsual = (recent.findLast((other) => !unusual.has(other)) ?? usual).version;
-    return { name, version: own.version, lastUsual, signals, asides: asidesOf(comparison, signals) };
+    return { name, version: own.version, lastUsual, signals, asides: asidesOf(context, signals) };
   }
   return null;
 }

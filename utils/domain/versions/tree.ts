@@ -13,6 +13,8 @@ export interface VersionLeaf extends Risk {
   isPrerelease: boolean;
   /** Still downloaded, but no longer in the registry. */
   isRemoved: boolean;
+  /** Why it is an unusual release, if it is one. */
+  unusual: string | null;
 }
 
 /** A major or a minor, such as `2.x` or `2.3.x`. */
@@ -42,6 +44,7 @@ export function versionTreeOf(
   history: Pick<PackageHistory, 'name' | 'versions' | 'distTags'>,
   counts: readonly VersionCount[] | null,
   advisories: readonly Advisory[],
+  unusual: ReadonlyMap<string, string> = new Map(),
 ): VersionTree {
   const counted = (counts ?? []).filter(({ downloads }) => downloads > 0);
   const downloadsOf = new Map(counted.map(({ version, downloads }) => [version, downloads]));
@@ -54,6 +57,7 @@ export function versionTreeOf(
         downloads: downloadsOf.get(rated.version) ?? 0,
         isPrerelease: isPrerelease(rated.version),
         isRemoved: facts === null,
+        unusual: unusual.get(rated.version) ?? null,
       }),
     );
 
