@@ -66,7 +66,7 @@ export function DiffLines({ file: { path, marks }, diff, isAlone }: Props): JSX.
   );
   const digits = String(Math.max(before.length, after.length)).length;
   return (
-    <div class="diff-lines" style={{ '--diff-digits': digits, '--diff-rows': shown.length }}>
+    <div class="diff-lines" style={{ '--diff-digits': digits }}>
       {shown.map((item) => (item.kind === 'gap' ? gapOf(item) : lineOf(item)))}
     </div>
   );

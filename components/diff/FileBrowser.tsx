@@ -43,16 +43,17 @@ export function FileBrowser({ list, open, isAlone }: Props): JSX.Element {
       FILE_GROUPS.map((name) => ({
         name,
         count: changes.filter((each) => isInGroup(each, name)).length,
-      })).filter(({ name, count }) => count > 0 && !(isAlone && name === 'added')),
+      })).filter(({ name, count }) => name === 'all' || (count > 0 && count < changes.length)),
     [changes],
   );
   const group = groups.find(({ name }) => name === show)?.name ?? 'all';
   const shown = useMemo(() => filesMatching(changes, group, filter), [changes, group, filter]);
   const isAbsent = file !== undefined && !changes.some(({ path }) => path === file);
 
+  const rest = unchanged > 0 ? `, and ${plural(unchanged, 'is', 'are')} the same` : '';
   const total = isAlone
     ? plural(changes.length, 'file')
-    : `${plural(changes.length, 'file differs', 'files differ')}, and ${plural(unchanged, 'is', 'are')} the same`;
+    : plural(changes.length, 'file differs', 'files differ') + rest;
   return (
     <>
       {changes.length > 0 && (

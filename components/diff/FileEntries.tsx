@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { FileChange } from '@/utils/domain/diff/compare-files';
 import { chunks } from '@/utils/lib/lists';
 import { ShowMore, usePaging } from '../ui/paging';
 import { type Browsing, FileEntry } from './FileEntry';
 
 const BATCH = 40;
+/** After the first, which fills the screen and so costs the most. */
+const BATCHES_A_TASK = 3;
 const PAGE = 5000;
 
 interface Props {
@@ -13,7 +15,7 @@ interface Props {
   browsing: Browsing;
 }
 
-/** Draws a batch of rows in each task, so that a long list never holds up the page. Give each list a new `key`. */
+/** Draws a few rows in each task, so that a long list never holds up the page. Give each list a new `key`. */
 export function FileEntries({ files, browsing }: Props): JSX.Element {
   const [first] = useState(() =>
     Math.max(PAGE, files.findIndex(({ path }) => path === browsing.scrollTo) + 1),
@@ -21,9 +23,9 @@ export function FileEntries({ files, browsing }: Props): JSX.Element {
   const paging = usePaging(files, first, PAGE);
   const batches = chunks(paging.shown, BATCH);
   const [drawn, setDrawn] = useState(1);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (drawn >= batches.length) return;
-    const timer = setTimeout(() => setDrawn(drawn + 1));
+    const timer = setTimeout(() => setDrawn(drawn + BATCHES_A_TASK));
     return () => clearTimeout(timer);
   }, [drawn, batches.length]);
 

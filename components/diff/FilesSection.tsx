@@ -43,7 +43,7 @@ export function FilesSection(props: Props): JSX.Element {
     <Section
       title={props.before ? 'Files' : `Files of ${props.after.version}`}
       id="files"
-      aside={isChecked && <span class="muted">From npm, and checked against its hash</span>}
+      aside={isChecked && <span class="muted">Checked against the registry’s hashes</span>}
     >
       {body()}
     </Section>

@@ -7,8 +7,11 @@ import type {
   WorkerReport,
 } from '@/utils/domain/diff/worker-jobs';
 import { FailureError, internalFailure } from '@/utils/domain/failure/failure';
+import { sleep } from '@/utils/lib/sleep';
 import { hasPrivateMark } from '@/utils/protocol/app-url';
 import type { LoadProgress } from '../hooks/start-load';
+
+const FRAME = 20;
 
 export type OpenFile = (path: string) => Promise<FileDiff>;
 
@@ -29,7 +32,13 @@ export async function loadFiles(
     worker.postMessage({ id: lastId, ...job } satisfies WorkerJob);
     return outcome.promise;
   };
-  const open: OpenFile = (path) => run({ open: path }) as Promise<FileDiff>;
+  // Files that unfold together come a frame apart, so that the page never lays them all out at once.
+  let turn: Promise<unknown> = Promise.resolve();
+  const open: OpenFile = (path) => {
+    const diff = turn.then(() => run({ open: path }) as Promise<FileDiff>);
+    turn = Promise.allSettled([diff]).then(() => sleep(FRAME));
+    return diff;
+  };
 
   signal.addEventListener('abort', () => worker.terminate());
   worker.onerror = (event) => {
