@@ -6,8 +6,6 @@ import { ShowMore, usePaging } from '../ui/paging';
 import { type Browsing, FileEntry } from './FileEntry';
 
 const BATCH = 40;
-/** After the first, which fills the screen and so costs the most. */
-const BATCHES_A_TASK = 3;
 const PAGE = 5000;
 
 interface Props {
@@ -15,7 +13,7 @@ interface Props {
   browsing: Browsing;
 }
 
-/** Draws a few rows in each task, so that a long list never holds up the page. Give each list a new `key`. */
+/** Draws a batch of rows in each task, so that a long list never holds up the page. Give each list a new `key`. */
 export function FileEntries({ files, browsing }: Props): JSX.Element {
   const [first] = useState(() =>
     Math.max(PAGE, files.findIndex(({ path }) => path === browsing.scrollTo) + 1),
@@ -25,7 +23,7 @@ export function FileEntries({ files, browsing }: Props): JSX.Element {
   const [drawn, setDrawn] = useState(1);
   useLayoutEffect(() => {
     if (drawn >= batches.length) return;
-    const timer = setTimeout(() => setDrawn(drawn + BATCHES_A_TASK));
+    const timer = setTimeout(() => setDrawn(drawn + 1));
     return () => clearTimeout(timer);
   }, [drawn, batches.length]);
 
