@@ -33,25 +33,19 @@ export function Verdict({ of, more }: Props): JSX.Element | null {
   const notes = flags.filter((flag) => !isWarning(flag));
   // Beside a warning, what was found in order would only take from it.
   const isCalm = warnings.length === 0;
+  const awaited = !advisories.done ? 'advisories' : history && !history.done && 'history';
   const phrases = [
-    advisories.done ? (
-      isCalm && !advisories.failure && <span class="verdict-first">No known advisories</span>
-    ) : (
-      <span class="verdict-first" data-checking="advisories">
-        Checking advisories…
-      </span>
-    ),
+    awaited && <span data-checking={awaited}>Checking {awaited}…</span>,
+    !awaited && isCalm && !advisories.failure && <span>No known advisories</span>,
     isCalm && !notes.some(({ kind }) => kind === 'install-script') && <span>no install script</span>,
     isCalm && release.provenance && <span>provenance</span>,
-    history && !history.done && <span data-checking="history">checking history…</span>,
-    history?.done && isCalm && !history.failure && history.data?.isChecked && <span>nothing unusual</span>,
   ].filter(Boolean);
   const checks = history ? [advisories, history] : [advisories];
   const isClear = isCalm && checks.every(({ done, failure }) => done && !failure);
   const isPartial = !advisories.staleSince && advisories.data?.findings.some(({ isPartial }) => isPartial);
 
   return (
-    <div class="verdict">
+    <div class="verdict-box">
       <FlagList flags={warnings} />
       {phrases.length + notes.length > 0 && (
         <p class={isClear ? 'verdict-line clear' : 'verdict-line'}>

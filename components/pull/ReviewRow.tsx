@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Finding } from '@/utils/domain/advisories/advisory';
 import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
 import type { Figures } from '@/utils/domain/downloads/figures';
-import type { Flag } from '@/utils/domain/flags/table';
+import { isWarning } from '@/utils/domain/flags/table';
 import type { PullRow } from '@/utils/domain/pull/model';
 import { needsLook, type Review } from '@/utils/domain/pull/review';
 import { packageQuery } from '@/utils/domain/query/build';
@@ -21,8 +21,6 @@ const KINDS = {
   peerDependencies: 'peer',
 };
 const MOST_FOLDERS = 3;
-
-const isNote = (flag: Flag): boolean => !needsLook({ flags: [flag] });
 
 interface RowProps {
   review: Review;
@@ -45,6 +43,9 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
   const { name, from, to } = row;
   const isAwaited = isChecking && isOnNpm;
   const lacking = (why: string): JSX.Element => (isAwaited ? <Skeleton width={7} /> : <Unknown why={why} />);
+  const isFlagged = needsLook(review);
+  // A note needs its reason only where it is why the row needs a look.
+  const explained = flags.filter(flags.some(isWarning) ? isWarning : (flag) => needsLook({ flags: [flag] }));
   const step = bumpText(review);
   const patch = patchText(review);
   const unchecked = !isAwaited && uncheckedText(review);
@@ -58,8 +59,8 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           ) : (
             <strong>{name}</strong>
           )}{' '}
-          <span class="pull-small muted">{labelsOf(row, needsLook(review)).join(' · ')}</span>{' '}
-          <FlagChips flags={flags.filter(isNote)} />
+          <span class="pull-small muted">{labelsOf(row, isFlagged).join(' · ')}</span>{' '}
+          {!isFlagged && <FlagChips flags={flags} />}
           {isOnNpm && release && <StarButton kind="package" name={name} />}
         </span>
         <span class="pull-versions">
@@ -104,7 +105,8 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           )}
         </span>
       </div>
-      <FlagList flags={flags.filter((flag) => !isNote(flag))} />
+      <FlagList flags={explained} />
+      {isFlagged && <FlagChips flags={flags.filter((flag) => !explained.includes(flag))} />}
       {introduced.length > 0 && <Advisories lead="Read" findings={introduced} />}
       {fixed.length > 0 && <Advisories lead="Fixes" findings={fixed} isFixed />}
       {patch && (

@@ -51,8 +51,11 @@ export const incidents = (): Incident[] => [
   incident(
     '2018-09: a new maintainer adds a month-old dependency',
     'brookstream',
-    [good('3.3.4', 780, by('founder')), good('3.3.5', 5, by('newcomer'))],
-    [{ version: '3.3.6', ...by('newcomer'), dependencies: { 'brook-flatten': '^0.1.0' } }],
+    [good('3.3.4', 780, by('founder'))],
+    [
+      { version: '3.3.5', ...by('newcomer') },
+      { version: '3.3.6', ...by('newcomer'), dependencies: { 'brook-flatten': '^0.1.0' } },
+    ],
     [youngPackage('brook-flatten', 34)],
   ),
   incident(

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, test } from 'vitest';
 import {
   anyService,
+  daysAgo,
   inEachBrowser,
   NPM,
   readSurface,
@@ -30,6 +31,16 @@ inEachBrowser(
       await page.bringToFront();
       await waitForPackage(page, 'in-this-tab', { stats: ['trend'] });
       return page;
+    }
+
+    function addHijacked() {
+      const hijack = { version: '1.0.1', published: daysAgo(0.02), scripts: { install: 'node a.js' } };
+      session.world.addPackage({
+        name: 'zq-taken',
+        description: 'UI',
+        downloads: 9,
+        versions: ['1.0.0', hijack],
+      });
     }
 
     async function type(text: string) {
@@ -93,10 +104,23 @@ inEachBrowser(
       const popup = await session.openPopup('zq-parser');
       await waitForPackage(popup, 'zq-parser', { stats: ['weekly-downloads'] });
       await ask(popup, 'rowFigures', { names: ['zq-parser'] });
+      await ask(popup, 'rowFacts', { packages: [{ name: 'zq-parser', version: null }] });
       const site = await openSite();
       expect(await listFor('zq-parser')).toEqual(['zq-parser · 1.0.0 · 63 a week · parse & print <html>']);
       await session.display.press('Down', 'Return');
       await expect.poll(() => site.evaluate(() => location.search)).toBe('?q=pkg:zq-parser');
+    });
+
+    test('a hijacked release is listed with its flags, before its figures', async () => {
+      addHijacked();
+      const popup = await session.openPopup('zq-taken');
+      await waitForPackage(popup, 'zq-taken', { stats: ['weekly-downloads'], flags: ['unusual-release'] });
+      await ask(popup, 'rowFigures', { names: ['zq-taken'] });
+      await ask(popup, 'rowFacts', { packages: [{ name: 'zq-taken', version: null }] });
+      await openSite();
+      expect(await listFor('zq-taken')).toEqual([
+        'zq-taken · ⚠ Unusual release, Install script, New release · 1.0.1 · 63 a week · UI',
+      ]);
     });
 
     test('the shortcut opens the popup on the tab’s package, with its search box focused', async () => {
@@ -123,6 +147,31 @@ inEachBrowser(
       await type('alpha');
       await session.display.press('Return');
       await expect.poll(() => page.evaluate(() => location.href)).toBe(`${NPM}/package/alpha`);
+    });
+
+    test('once it is allowed, an unusual release raises a system notification', async () => {
+      addHijacked();
+      const page = await session.open('app.html?view=settings');
+      await waitForState(page);
+      await page.bringToFront();
+      await session.display.typeInAddressBar('');
+      // Neither browser's prompt takes "Allow" in its first moments. A refusal turns the switch off again.
+      const isOn = async () => {
+        await (await page.$('input[name=notify]:not(:checked)'))?.click();
+        await sleep(2000);
+        await session.display.press(...(session.name === 'firefox' ? ['alt+a'] : ['shift+Tab', 'Return']));
+        await sleep(500);
+        return (await page.evaluate(() => chrome.storage.local.get('settings'))).settings?.value.notify;
+      };
+      await expect.poll(isOn, { timeout: 45_000 }).toBe(true);
+      await ask(page, 'setStar', { kind: 'package', name: 'zq-taken', isStarred: true });
+      // Firefox lists a notification only to the page that made it.
+      const shown = () =>
+        page.evaluate(async (isFirefox) => {
+          const api = isFirefox ? (await browser.runtime.getBackgroundPage()).browser : chrome;
+          return Object.keys(await api.notifications.getAll()).join();
+        }, session.name === 'firefox');
+      await expect.poll(shown).toContain('zq-taken');
     });
 
     // Chrome does not let an extension give up a permission that its manifest requires.

@@ -77,12 +77,16 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     expect(text).toContain('“node <b>setup</b>.js” as postinstall');
     expect(text).toContain('npm i taken@5.6.0');
     expect(text.indexOf('Unusual release')).toBeLessThan(text.indexOf('Trend'));
-    expect(await (inside === 'main' ? audit(session, page) : auditWidget(session, page))).toEqual([]);
+    expect(
+      await (page.url().startsWith(GITHUB)
+        ? auditWidget(page)
+        : audit(session, page, inside === 'main' ? 'html' : 'packglance-widget')),
+    ).toEqual([]);
 
     const quiet = await open('kept');
     await expectFlags(quiet, { kept: HONEST });
     expect((await readSurface(quiet)).text).toMatch(
-      /No known advisories · no install script · provenance · nothing unusual .*Trend/,
+      /No known advisories · no install script · provenance .*Trend/,
     );
   });
 
@@ -151,12 +155,12 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     const held = session.standIn.hold({ kind: 'packument' });
     const page = await session.open(`${NPM}/package/slow`);
     await waitForPackage(page, 'slow', { stats: ['weekly-downloads', 'major-share'] });
-    await waitForText(page, 'No known advisories · no install script · provenance · checking history…');
+    await waitForText(page, 'Checking history… · no install script · provenance');
     const trendTop = () =>
       page.$eval('packglance-widget >>> [data-stat=trend]', (trend) => trend.getBoundingClientRect().top);
     const before = await trendTop();
     held.release();
-    await waitForText(page, 'nothing unusual');
+    await waitForText(page, 'No known advisories');
     expect(await trendTop()).toBe(before);
     expect(session.standIn.serviceRequests({ kind: 'packument' })).toHaveLength(1);
     expect(session.standIn.serviceRequests().length).toBeLessThanOrEqual(7);
@@ -178,7 +182,7 @@ inEachBrowser('a hijacked and an honest release', (session) => {
       const page = await session.open(url);
       await waitForText(page, wanted);
       const { text, stats } = await readSurface(page);
-      expect(text, url).not.toMatch(/nothing unusual|nothing flagged|none outdated/);
+      expect(text, url).not.toMatch(/nothing flagged|none outdated/);
       expect(stats, url).not.toHaveProperty('needs-a-look');
       await page.close();
     }

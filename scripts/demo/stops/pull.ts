@@ -17,6 +17,7 @@ export const stops: Stop[] = [
     shows: ({ text, packages }) =>
       /\b(\d+) of \1 checked/.test(text) &&
       packages.some(({ flags }) => flags.includes('malicious')) &&
-      packages.every(({ stats }) => 'weekly-downloads' in stats && 'size-change' in stats),
+      packages.every(({ stats }) => 'size-change' in stats) &&
+      packages.slice(0, 3).every(({ stats }) => 'weekly-downloads' in stats),
   },
 ];

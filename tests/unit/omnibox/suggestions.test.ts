@@ -28,7 +28,8 @@ const range = (name: string) => ({
   downloads: [0, 1, 2, 3, 4, 5, 6].map((age) => ({ day: addDays(END, -age), downloads: 100 })),
 });
 
-function replyTo(path: string) {
+function replyTo(path: string, body?: { queries: unknown[] }) {
+  if (body) return { results: (body.queries ?? []).map(() => ({})) };
   const last = path.split('/').at(-1);
   if (path.includes('/search')) return { objects: [], total: 0 };
   if (last === 'latest') {
@@ -50,7 +51,9 @@ const send = vi.fn();
 beforeEach(() => {
   Object.assign(clock, { deadline: Promise.withResolvers(), pause: Promise.resolve() });
   vi.stubGlobal('indexedDB', new IDBFactory());
-  send.mockReset().mockImplementation(async ({ url, parse }) => parse(replyTo(new URL(url).pathname)));
+  send
+    .mockReset()
+    .mockImplementation(async ({ url, body, parse }) => parse(replyTo(new URL(url).pathname, body)));
   backend = { cache: new Cache('1'), client: { send }, isEnabled: async () => true };
 });
 afterEach(() => {
@@ -106,7 +109,7 @@ test('a search that hangs does not cost the completions their figures', async ()
   const reply = send.getMockImplementation();
   send.mockImplementation((call) => (call.service === 'search' ? never() : reply(call)));
   const lists = listsFor('firefox', 'fer');
-  await expect.poll(() => send.mock.calls.length, { timeout: 30_000 }).toBe(6);
+  await expect.poll(() => send.mock.calls.length, { timeout: 30_000 }).toBe(7);
   await new Promise((resolve) => setTimeout(resolve));
   clock.deadline.resolve();
   expect(await lists).toEqual([LINES]);
