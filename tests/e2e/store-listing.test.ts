@@ -16,8 +16,8 @@ function column(heading, index) {
 }
 
 test.each(['chromium', 'firefox'])('the listing gives a reason for just the permissions of %s', (browser) => {
-  const { permissions, host_permissions: hosts } = manifestOf(browser);
-  const asked = [...permissions, ...hosts].map((name) =>
+  const { permissions, optional_permissions: optional, host_permissions: hosts } = manifestOf(browser);
+  const asked = [...permissions, ...optional, ...hosts].map((name) =>
     name.startsWith(REGISTRY) ? 'The npm registry' : `\`${name}\``,
   );
   expect(column('Permissions', 0).sort()).toEqual(asked.sort());

@@ -18,7 +18,11 @@ const COLUMNS: Record<string, (row: OwnerRow) => Value> = {
   trend: (row) => row.figures?.trend.change ?? null,
   trend_28_against_npm: (row) => row.figures?.relative28 ?? null,
   dependents: (row) => row.listing?.dependents ?? null,
-  flags: (row) => (row.facts ? gravestFirst(row.facts.flags).map(({ kind }) => kind) : null),
+  // "none" must not stand for a history that could not be read.
+  flags: ({ facts }) =>
+    facts && (facts.flags.length > 0 || facts.isHistoryChecked)
+      ? gravestFirst(facts.flags).map(({ kind }) => kind)
+      : null,
   advisories_checked: (row) => row.facts?.advisoriesChecked ?? false,
   description: (row) => latestInfoOf(row)?.description ?? null,
 };
