@@ -58,7 +58,7 @@ export function PackageWidget({ name, version }: { name: string; version: string
               <Version version={release.version} />
               {release.published && ' · '}
               {release.published ? (
-                <Published time={release.published} short />
+                <Published time={release.published} dateOnly />
               ) : (
                 lookup.done && ' · date unknown'
               )}

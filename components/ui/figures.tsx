@@ -73,8 +73,16 @@ export function Version({ version }: { version: string }): JSX.Element {
   );
 }
 
-export function Published({ time, short }: { time: string; short?: boolean }): JSX.Element {
-  const [date, age] = [formatDate(time), formatAge(time)];
+export function Published({
+  time,
+  short,
+  dateOnly,
+}: {
+  time: string;
+  short?: boolean;
+  dateOnly?: boolean;
+}): JSX.Element {
+  const [date, age] = [formatDate(time), dateOnly ? null : formatAge(time)];
   return (
     <time dateTime={time} data-stat="published" title={short ? date : undefined}>
       {short ? (age ?? date) : age ? `${date} (${age})` : date}

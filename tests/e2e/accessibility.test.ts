@@ -114,10 +114,12 @@ inEachBrowser(
       await expectClean(failed, 'offline');
     });
 
-    test('malware gets no install command to copy', async () => {
+    test('malware gets only the last usual version to install', async () => {
       const page = await session.openPopup('pkg:tintwhistle');
       await waitForPackage(page, 'tintwhistle', { flags: ['malicious'] });
-      await page.waitForSelector('.install', { hidden: true });
+      await expect
+        .poll(() => page.$$eval('.install code', (commands) => commands.map((code) => code.textContent)))
+        .toEqual(['npm i tintwhistle@2.3.0']);
       await expectClean(page, 'malware');
     });
 

@@ -23,11 +23,11 @@ inEachBrowser(
           const page = await open();
           await waitForPackage(page, name, { stats: ['weekly-downloads', 'published', 'major-share'] });
           await hold.arrived;
-          expect((await readSurface(page)).text).toMatch(/Checking.*…/);
+          expect((await readSurface(page)).text).toMatch(/^(?!.*No known).*Checking advisories…/);
           const height = await heightOf(page, selector);
           hold.release();
           const { text } = await waitForSurface(page, (surface) => !isChecking(surface) && surface);
-          expect(text).not.toMatch(/advisor/i);
+          expect(text).toContain('No known advisories');
           expect(await heightOf(page, selector)).toBe(height);
         }
       },

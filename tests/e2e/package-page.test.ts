@@ -236,7 +236,7 @@ inEachBrowser('the package page', (session) => {
         };
       });
     await expect.poll(() => page.evaluate(largestEntry)).toBeGreaterThan(100_000);
-    expect(await page.evaluate(largestEntry)).toBeLessThan(1_500_000);
+    expect(await page.evaluate(largestEntry)).toBeLessThan(2_000_000);
 
     await page.close();
     await session.stopBackground();

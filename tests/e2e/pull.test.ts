@@ -101,7 +101,7 @@ inEachBrowser('the pull request widget', (session) => {
     const page = await session.open(`${url}/files`);
     const line = await waitForText(
       page,
-      '2 added, 12 changed, 1 removed; 11 need a look fixes 1 advisory · 11 of 14',
+      '2 added, 12 changed, 1 removed; 10 need a look fixes 1 advisory · 1 new release · 11 of 14',
     );
     expect(line.packages).toEqual([]);
     expect(session.standIn.serviceRequests({ service: 'downloads' })).toEqual([]);

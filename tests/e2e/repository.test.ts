@@ -351,6 +351,7 @@ inEachBrowser('the repository widget', (session) => {
     async () => {
       await session.reinstall();
       const { standIn } = session;
+      standIn.clearLog();
       const names = Array.from({ length: 200 }, (_, at) => `@large/p${at}`);
       const files = {
         'pnpm-workspace.yaml': 'packages:\n  - packages/*\n',

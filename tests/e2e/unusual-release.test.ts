@@ -166,6 +166,16 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     expect(session.standIn.serviceRequests().length).toBeLessThanOrEqual(7);
   });
 
+  test.each(['kept', 'kept/v/5.6.0'])(
+    'the npm widget of %s fits the room that is held for it',
+    async (path) => {
+      const page = await session.open(`${NPM}/package/${path}`);
+      await waitForPackage(page, 'kept', { stats: ['major-share'] });
+      await waitForText(page, 'No known advisories');
+      expect(await page.$eval('packglance-widget', (widget) => widget.offsetHeight)).toBe(356);
+    },
+  );
+
   session.testOnce('a history that cannot be read is not checked, on every kind of surface', async () => {
     session.world.addPackage(hijacked('unread', { maintainers: ['bob'] }));
     const [before, after] = ['5.6.0', '5.6.2'].map((version) => npmProject({ unread: version }));
