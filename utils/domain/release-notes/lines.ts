@@ -13,6 +13,8 @@ export interface MarkdownLine {
 
 /** Only this much of a line is searched for markup, which bounds the time that any pattern can take. */
 export const LINE_START = 400;
+/** A real changelog reaches the limit on its size long before this one. Millions of empty lines do not. */
+const MOST_LINES = 200_000;
 
 const FENCE = /^(\s*(?:[-*+] +)?)(`{3,}(?!.*`)|~{3,})(.*)$/;
 const HASHES = /^ {0,3}(#{1,6})(?:[ \t]+|(?=v?\d+\.\d)|(?<=##)(?=[^#]))(.*)$/;
@@ -21,7 +23,7 @@ const UNDERLINE = /^ {0,3}(?:(={2,})|-{2,})\s*$/;
 const NOT_A_TITLE = /^(?:\s*$|\s*(?:[-*+]|\d+[.)])\s|\s*[>|]| {2}|\t|\[[^\]]+\]:|[-=]+\s*$)/;
 
 export function markdownLines(markdown: string): MarkdownLine[] {
-  const texts = decodeTextFile(markdown).split('\n');
+  const texts = decodeTextFile(markdown).split('\n', MOST_LINES);
   const starts = texts.map((text) => text.slice(0, LINE_START));
   const literal = literalLines(texts, starts);
   const lines: MarkdownLine[] = [];
@@ -49,7 +51,7 @@ function headingOn(start: string): MarkdownLine['heading'] {
 export function plainTitle(title: string): string {
   return title
     .replace(/\]\([^)]*(?:\)|$)/g, ']')
-    .replace(/<[^<>]*>|[*`\\]|(?<!\w)_+|_+(?!\w)/g, '')
+    .replace(/<[^<>]*>|[*`\\]|(?<!\w)_+|(?<!_)_+(?!\w)/g, '')
     .replace(/&nbsp;|[[\]\s]+/g, ' ')
     .trim();
 }

@@ -1,5 +1,7 @@
 const DEFINITION = /^ {0,3}\[([^[\]\n^][^[\]\n]{0,200})\]:[ \t]*\S.*$/gm;
 const BRACKETS = /\[([^[\]\n]{1,201})\]/g;
+/** Each part gets its own copies, so one long address that every version cites could fill the memory. */
+const MOST_COPIED = 5_000_000;
 
 /**
  * A changelog defines its links at the end of the file, so a part that is cut out of it would lose them. This
@@ -7,6 +9,7 @@ const BRACKETS = /\[([^[\]\n]{1,201})\]/g;
  */
 export class LinkDefinitions {
   readonly #lines = new Map<string, string>();
+  #room = MOST_COPIED;
 
   constructor(markdown: string) {
     for (const [line, label = ''] of markdown.matchAll(DEFINITION)) {
@@ -21,6 +24,10 @@ export class LinkDefinitions {
     const used = [...shown.matchAll(BRACKETS)].flatMap(
       ([, label = '']) => this.#lines.get(label.toLowerCase()) ?? [],
     );
-    return [part, ...new Set(used)].join('\n\n');
+    const copied = [...new Set(used)].filter((line) => {
+      this.#room -= line.length;
+      return this.#room >= 0;
+    });
+    return [part, ...copied].join('\n\n');
   }
 }
