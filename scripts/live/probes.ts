@@ -1,8 +1,10 @@
 import { FailureError } from '@/utils/domain/failure/failure';
+import { readTag } from '@/utils/domain/release-notes/tags';
 import { dependencyGraph, publishTime, repositoryCounts } from '@/utils/sources/deps-dev';
 import { lastYear, recentDays, versionCounts } from '@/utils/sources/downloads';
 import { recentUpdates } from '@/utils/sources/feed';
 import { manifestTree, publicFile, repositoryIdentity } from '@/utils/sources/github';
+import { releasePage } from '@/utils/sources/github-releases';
 import { publishedFiles, publishedReadme } from '@/utils/sources/jsdelivr';
 import { advisories, advisoryIds, advisoryRecord } from '@/utils/sources/osv';
 import { ownerPackages, packageHistory, taggedRelease, versionList } from '@/utils/sources/registry';
@@ -88,4 +90,14 @@ export async function probeServices(subjects: Subjects, send: Send, report: Repo
   await probe('GitHub: raw file', publicFile, [`${repository}/HEAD/package.json`], (text) => ({ text }));
   await probe('GitHub: repository', repositoryIdentity, [repository], ({ key }) => ({ key }));
   await probe('GitHub: tree', manifestTree, [{ repository, ref: 'HEAD' }], () => ({}));
+  // A repository need not have releases, but those that it has must have these fields.
+  await probe('GitHub: releases', releasePage, [{ repository, page: 1 }], (releases) =>
+    releases.length === 0
+      ? {}
+      : {
+          version: releases.some(({ tag }) => readTag(tag)),
+          notes: releases.some(({ text }) => text),
+          date: releases.some(({ published }) => published),
+        },
+  );
 }

@@ -1,6 +1,7 @@
 import type { Result } from '@/utils/domain/failure/failure';
 import type { Exposure } from '@/utils/domain/versions/exposure';
 import type { VersionTree } from '@/utils/domain/versions/tree';
+import type { ReleaseNotesQuestions } from './release-notes';
 
 export interface VersionsAnswer {
   tree: VersionTree;
@@ -9,7 +10,7 @@ export interface VersionsAnswer {
   advisories: Result<null> | null;
 }
 
-export interface VersionQuestions {
+export interface VersionQuestions extends ReleaseNotesQuestions {
   /** Null when npm has no counts by version. Both questions read the full packument. */
   packageExposure: { params: { name: string }; answer: Exposure | null };
   packageVersions: { params: { name: string }; answer: VersionsAnswer };

@@ -6,6 +6,8 @@ import { pullApiRoutes } from './pull-routes.ts';
 
 const CALLS_AN_HOUR = 60;
 const HOUR_MS = 3_600_000;
+const USUAL_PAGE = 30;
+const LONGEST_PAGE = 100;
 
 const allowances = new WeakMap<World, { left: number; resetAt: number }>();
 
@@ -75,6 +77,21 @@ function tree(repository: Repository, ref: string, isRecursive: boolean): Reply 
   });
 }
 
+function releases({ name, spec }: Repository, query: URLSearchParams): Reply {
+  const size = Math.min(LONGEST_PAGE, Number(query.get('per_page')) || USUAL_PAGE);
+  const start = ((Number(query.get('page')) || 1) - 1) * size;
+  return json(
+    (spec.releases ?? []).slice(start, start + size).map(({ tag, body, published }) => ({
+      html_url: `https://github.com/${name}/releases/tag/${encodeURIComponent(tag)}`,
+      tag_name: tag,
+      name: tag,
+      body: body ?? null,
+      draft: false,
+      published_at: published ?? null,
+    })),
+  );
+}
+
 export const githubApi: Service = {
   name: 'github-api',
   host: 'api.github.com',
@@ -82,6 +99,9 @@ export const githubApi: Service = {
     ...pullApiRoutes,
     apiRoute('tree', /\/git\/trees\/(.+)/, (_, repository, [ref = ''], { url }) =>
       tree(repository, ref, url.searchParams.has('recursive')),
+    ),
+    apiRoute('releases', /\/releases/, (_, repository, __, { url }) =>
+      releases(repository, url.searchParams),
     ),
     apiRoute('repository', /(?:)/, about),
     { kind: 'unknown', path: /^/, reply: apiNotFound },

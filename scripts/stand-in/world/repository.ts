@@ -19,6 +19,16 @@ export interface RepositorySpec {
   formerNames?: string[];
   /** The API cuts its list of the repository's paths off here. */
   mostTreeEntries?: number;
+  /** The newest first, as the API lists them. */
+  releases?: ReleaseSpec[];
+}
+
+export interface ReleaseSpec {
+  tag: string;
+  /** Markdown. */
+  body?: string;
+  /** An ISO time. */
+  published?: string;
 }
 
 /** A path at a commit. */

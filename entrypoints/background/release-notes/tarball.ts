@@ -1,0 +1,32 @@
+import { FailureError, internalFailure } from '@/utils/domain/failure/failure';
+import { LARGEST_CHANGELOG } from '@/utils/domain/release-notes/files';
+import { changelogNotes } from '@/utils/domain/release-notes/notes';
+import { formatBytes } from '@/utils/lib/format';
+import { largeTarballChangelogs, publishedChangelogs } from '@/utils/sources/published-changelog';
+import { requirePublished } from '../package/release';
+import type { Reader } from '../reader';
+import type { NotesSearch } from './search';
+
+/** Reads the changelog that the newer version was published with. */
+export async function searchTarball(
+  reader: Reader,
+  search: NotesSearch,
+  allowsLarge: boolean,
+): Promise<void> {
+  const { name, version, integrity, shasum, repository } = search.release;
+  const key = { name, version, integrity, shasum };
+  let found = await requirePublished(reader.read(publishedChangelogs, key));
+  if (found === 'large') {
+    const [kept] = await reader.peekMany(largeTarballChangelogs, [key]);
+    if (!kept && !allowsLarge) return void search.gaps.push({ kind: 'large-tarball' });
+    found = kept ?? (await requirePublished(reader.read(largeTarballChangelogs, key)));
+  }
+
+  const subject = { name, directory: repository?.directory ?? null };
+  for (const { path, text } of found.files)
+    search.add(changelogNotes(text, subject, search.span, { kind: 'tarball', name: path, url: null }));
+  if (found.skipped) {
+    const detail = `${found.skipped} is over the limit of ${formatBytes(LARGEST_CHANGELOG)}.`;
+    throw new FailureError(internalFailure(detail));
+  }
+}
