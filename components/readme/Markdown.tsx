@@ -17,9 +17,19 @@ const HOSTS_NAMED = 3;
 /** Later slices, which only a very long README has, are laid out when they come into view. */
 const SLICES_LAID_OUT = 6;
 
+/** For a text that is one of several on a page, as the notes of a release are. */
+export interface Excerpt {
+  /** The texts share it, and whoever made it stops it. */
+  worker: ReadmeWorker;
+  /** The level of the heading that the text stands under. */
+  levelsAbove: number;
+  loadsImages: boolean;
+}
+
 interface Props {
   text: string;
   owner: ReadmeOwner;
+  excerpt?: Excerpt;
 }
 
 interface Formatted {
@@ -28,23 +38,27 @@ interface Formatted {
   isWhole: boolean;
 }
 
-export function Markdown({ text, owner }: Props): JSX.Element {
-  const formatted = useFormatted(text, owner);
+export function Markdown({ text, owner, excerpt }: Props): JSX.Element {
+  const formatted = useFormatted(text, owner, excerpt);
+  const loadsImages = excerpt?.loadsImages ?? true;
   const services = useStored(storedSettings)?.services;
   const [released, setReleased] = useState<ReadonlySet<string>>(new Set());
   const mayLoad = useCallback(
     (source: string) =>
-      released.has(source) || (services !== undefined && isTrustedImageHost(source, services)),
-    [released, services],
+      loadsImages &&
+      (released.has(source) || (services !== undefined && isTrustedImageHost(source, services))),
+    [loadsImages, released, services],
   );
 
-  if (formatted === 'failed')
-    return <UnformattedReadme text={text} why="This README is too complex to format" />;
+  if (formatted === 'failed') {
+    const why = excerpt ? 'This text could not be formatted' : 'This README is too complex to format';
+    return <UnformattedReadme text={text} why={why} />;
+  }
   if (!formatted || !services) return <TextSkeleton />;
   const held = formatted.images.filter((source) => !mayLoad(source));
   return (
     <>
-      {held.length > 0 && (
+      {loadsImages && held.length > 0 && (
         <HeldImages held={held} onLoad={() => setReleased(new Set([...released, ...held]))} />
       )}
       <div class="readme" data-readme aria-busy={!formatted.isWhole}>
@@ -72,12 +86,17 @@ function HeldImages({ held, onLoad }: { held: string[]; onLoad(): void }): JSX.E
 }
 
 /** Renders the README one slice per task, so that a long one does not block the main thread. */
-function useFormatted(text: string, owner: ReadmeOwner): Formatted | 'failed' | undefined {
+function useFormatted(
+  text: string,
+  owner: ReadmeOwner,
+  excerpt: Excerpt | undefined,
+): Formatted | 'failed' | undefined {
   const [formatted, setFormatted] = useState<Formatted | 'failed'>();
 
   useEffect(() => {
-    const worker = new ReadmeWorker();
-    const context: ReadmeContext = { owner, worker, outline: new Outline(), images: new Set() };
+    const worker = excerpt?.worker ?? new ReadmeWorker();
+    const outline = new Outline(excerpt?.levelsAbove, !excerpt);
+    const context: ReadmeContext = { owner, worker, outline, images: new Set() };
     let isWanted = true;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const show = (shown: ComponentChildren[], [html = '', ...rest]: string[]): void => {
@@ -95,12 +114,12 @@ function useFormatted(text: string, owner: ReadmeOwner): Formatted | 'failed' | 
     return () => {
       isWanted = false;
       clearTimeout(timer);
-      worker.stop();
+      if (!excerpt) worker.stop();
     };
   }, [text]);
 
   // The browser tried to scroll to the URL's fragment before the README was rendered.
-  const isWhole = formatted !== 'failed' && formatted?.isWhole;
+  const isWhole = !excerpt && formatted !== 'failed' && formatted?.isWhole;
   useEffect(() => {
     if (isWhole) document.getElementById(decodeLeniently(location.hash.slice(1)))?.scrollIntoView();
   }, [isWhole]);

@@ -59,7 +59,8 @@ const hasName = (element: Element): boolean =>
 
 const link: Rebuild = (element, context) => {
   const href = linkTarget(element.getAttribute('href') ?? '', context.owner);
-  if (!href || !element.hasChildNodes()) return as('span')(element, context);
+  const leadsNowhere = !href || (href.startsWith('#') && !context.outline.hasAnchors);
+  if (leadsNowhere || !element.hasChildNodes()) return as('span')(element, context);
   return (
     <a
       {...attributesOf(element, context)}
@@ -111,7 +112,7 @@ const heading: Rebuild = (element, context) => {
   const text = element.textContent;
   const { slug, level } = context.outline.heading(text, Number(element.localName[1]));
   const id = context.outline.claim(slug);
-  const href = slug && linkTarget(`#${slug}`, context.owner);
+  const href = slug && context.outline.hasAnchors && linkTarget(`#${slug}`, context.owner);
   return (
     <div class="readme-heading" id={id}>
       {h(
