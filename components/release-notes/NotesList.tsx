@@ -34,13 +34,18 @@ export function NotesList({ name, answer: { notes, repository, span }, place }: 
 
   return (
     <>
-      {breaking.length > 0 && notes.length > 1 && (
+      {/* The newest version's own box is in sight, so it needs no line above it. */}
+      {breaking.some((version) => version !== notes[0]?.version) && (
         <p class="release-notes-alert">
           <Icon name="warning" />
           Breaking changes in {versionsText(breaking)}
         </p>
       )}
-      <div class="release-notes-list">
+      <section
+        class="release-notes-list"
+        aria-label={`Notes of ${name} by version`}
+        tabIndex={place === 'page' ? 0 : undefined}
+      >
         {paging.shown.map((entry) => (
           <Entry
             key={entry.version}
@@ -50,7 +55,7 @@ export function NotesList({ name, answer: { notes, repository, span }, place }: 
             worker={worker}
           />
         ))}
-      </div>
+      </section>
       <ShowMore of={paging}>Show older notes ({plural(paging.hidden.length, 'version')} left)</ShowMore>
     </>
   );
