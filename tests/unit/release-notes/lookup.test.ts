@@ -168,3 +168,9 @@ test.each([
   expect((await notes({ from: '1.2.0' })).data.gaps).toEqual(gaps);
   expect(askedOf(/^api/)).toHaveLength(calls);
 });
+
+test('a long changelog is read between files that are passed over', async () => {
+  const long = `${log('1.3.0')}\n## 1.0.0\n${'An old line.\n'.repeat(30_000)}`;
+  const files = { 'index.js': 'one', 'CHANGELOG.md': long, 'last.js': 'two' };
+  expect(sourcesOf(await setUp({ files }).notes({ from: '1.2.0' }))).toEqual(['1.3.0 tarball CHANGELOG.md']);
+});
