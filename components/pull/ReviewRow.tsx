@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Finding } from '@/utils/domain/advisories/advisory';
 import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
 import type { Figures } from '@/utils/domain/downloads/figures';
@@ -8,6 +8,7 @@ import type { PullRow } from '@/utils/domain/pull/model';
 import { needsLook, type Review } from '@/utils/domain/pull/review';
 import { packageQuery } from '@/utils/domain/query/build';
 import { FlagChips, FlagList } from '../flags/flags';
+import { NotesToggle, RowNotes, rowNotesRange } from '../release-notes/RowNotes';
 import { Downloads, Published, Skeleton, Unknown, Version } from '../ui/figures';
 import { Icon } from '../ui/Icon';
 import { ViewLink, WebLink } from '../ui/links';
@@ -48,6 +49,8 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
   const step = bumpText(review);
   const patch = patchText(review);
   const unchecked = !isAwaited && uncheckedText(review);
+  const notes = rowNotesRange(review);
+  const [showsNotes, setShowsNotes] = useState(false);
 
   return (
     <li class="pull-row" data-package={name} data-change={row.change} data-direct={row.direct}>
@@ -97,7 +100,10 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           )}
         </Cell>
         <span class="pull-notes">
-          {release?.notesUrl && (
+          {notes && (
+            <NotesToggle range={notes} url={release?.notesUrl} isOpen={showsNotes} onToggle={setShowsNotes} />
+          )}
+          {!notes && release?.notesUrl && (
             <WebLink href={release.notesUrl} label={`Release notes of ${name} ${release.version}`}>
               Release notes
             </WebLink>
@@ -114,6 +120,7 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
         </p>
       )}
       {unchecked && <p class="pull-small muted">{unchecked}.</p>}
+      {notes && showsNotes && <RowNotes {...notes} />}
     </li>
   );
 }
