@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ReleaseNotes } from '../release-notes/ReleaseNotes';
 import { DiffFrame } from './DiffFrame';
 import { FactsSection } from './FactsSection';
 import { FilesSection } from './FilesSection';
@@ -20,6 +21,7 @@ function Parts({ pair, ends }: { pair: Pair; ends: Ends }): JSX.Element {
   return (
     <>
       {!isAlone && <FactsSection pair={pair} ends={ends} />}
+      {!isAlone && <ReleaseNotes name={pair.after.name} from={pair.before.version} to={pair.after.version} />}
       <FilesSection before={isAlone ? null : pair.before} after={pair.after} />
     </>
   );
