@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Replacement } from '@/utils/domain/health/replacement';
 import type { DependencyKind } from '@/utils/domain/manifest/package-json';
 import { dependencyNameOf, type ManifestRow, type ManifestSortKey } from '@/utils/domain/manifest/rows';
-import { packageQuery } from '@/utils/domain/query/build';
+import { diffQuery, packageQuery } from '@/utils/domain/query/build';
 import { npmUrlOf } from '@/utils/domain/sites/npm-pages';
 import { addDays } from '@/utils/lib/days';
 import { formatCount, formatDays } from '@/utils/lib/format';
@@ -115,7 +115,15 @@ function Row({ row, hasStopped, lacksDownloads }: Loading & { row: ManifestRow }
                 {latest}
               </data>
             )}{' '}
-            <FlagChips flags={flags.filter(({ kind }) => kind === 'outdated')} />
+            <FlagChips flags={flags.filter(({ kind }) => kind === 'outdated')} />{' '}
+            {row.lag && release && latest && (
+              <ViewLink
+                to={{ q: diffQuery(target.name, release.version, latest) }}
+                label={`Changes in ${target.name} from ${release.version} to ${latest}`}
+              >
+                Changes
+              </ViewLink>
+            )}
           </td>
           <td class="number">{latest !== null && <WeeklyCell row={row} hasFailed={lacksDownloads} />}</td>
           <td>

@@ -6,9 +6,9 @@ import type { Figures } from '@/utils/domain/downloads/figures';
 import { isWarning } from '@/utils/domain/flags/table';
 import type { PullRow } from '@/utils/domain/pull/model';
 import { needsLook, type Review } from '@/utils/domain/pull/review';
-import { packageQuery } from '@/utils/domain/query/build';
+import { diffQuery, packageQuery } from '@/utils/domain/query/build';
 import { FlagChips, FlagList } from '../flags/flags';
-import { NotesToggle, RowNotes, rowNotesRange } from '../release-notes/RowNotes';
+import { NotesToggle, RowNotes } from '../release-notes/RowNotes';
 import { Downloads, Published, Skeleton, Unknown, Version } from '../ui/figures';
 import { Icon } from '../ui/Icon';
 import { ViewLink, WebLink } from '../ui/links';
@@ -40,7 +40,7 @@ export function ReviewRow(props: RowProps): JSX.Element {
 }
 
 function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Element {
-  const { row, flags, introduced, fixed, release, isOnNpm, sizeChange } = review;
+  const { row, flags, introduced, fixed, release, comparedWith, isOnNpm, sizeChange } = review;
   const { name, from, to } = row;
   const isAwaited = isChecking && isOnNpm;
   const lacking = (why: string): JSX.Element => (isAwaited ? <Skeleton width={7} /> : <Unknown why={why} />);
@@ -50,7 +50,7 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
   const step = bumpText(review);
   const patch = patchText(review);
   const unchecked = !isAwaited && uncheckedText(review);
-  const notes = rowNotesRange(review);
+  const notes = release && comparedWith ? { name, from: comparedWith, to: release.version } : null;
   const [showsNotes, setShowsNotes] = useState(false);
 
   return (
@@ -77,7 +77,14 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
             </span>
           )}
         </span>
-        <span class={/^(?:major|downgrade)$/.test(step) ? 'pull-leap' : undefined}>{step}</span>
+        <span class="pull-step">
+          <span class={/^(?:major|downgrade)$/.test(step) ? 'pull-leap' : undefined}>{step}</span>{' '}
+          {notes && (
+            <ViewLink to={{ q: diffQuery(name, notes.from, notes.to) }} label={`Diff of ${name}`}>
+              Diff
+            </ViewLink>
+          )}
+        </span>
         <Cell label="Published">
           {to &&
             (release?.published ? <Published time={release.published} short /> : lacking('No date known'))}

@@ -1,19 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import type { Review } from '@/utils/domain/pull/review';
 import type { NotesRange } from '@/utils/protocol/release-notes';
 import { useAnswer } from '../hooks/use-answer';
 import { Icon } from '../ui/Icon';
 import { WebLink } from '../ui/links';
 import { FailureNotice } from '../ui/states';
 import type { ShowNotesPanel } from './panel';
-
-/** Null unless the row moves between two versions, and the registry has confirmed the new one. */
-export function rowNotesRange({ row: { name, from }, release }: Review): NotesRange | null {
-  if (!release || !from?.isExact || (from.foreign && !from.mayBeMirrored)) return null;
-  return from.text === release.version ? null : { name, from: from.text, to: release.version };
-}
 
 interface ToggleProps {
   range: NotesRange;
@@ -26,11 +19,10 @@ interface ToggleProps {
 /** It has no `data-expand`, or a script that unfolds a whole list would download every row's tarball. */
 export function NotesToggle({ range: { name, to }, url, isOpen, onToggle }: ToggleProps): JSX.Element {
   return (
-    <span style="display:inline-flex;margin-block:-3px">
+    <span class="notes-toggle">
       <button
         type="button"
         class="link expander"
-        style="color:var(--pg-accent)"
         aria-expanded={isOpen}
         aria-label={`Release notes of ${name} ${to}`}
         onClick={() => onToggle(!isOpen)}
@@ -41,9 +33,7 @@ export function NotesToggle({ range: { name, to }, url, isOpen, onToggle }: Togg
       </button>
       {url && (
         <WebLink href={url} class="expander" label={`Releases of ${name} in its repository`}>
-          <span style="display:flex;padding-inline:8px 3px">
-            <Icon name="open" />
-          </span>
+          <Icon name="open" />
         </WebLink>
       )}
     </span>

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { diffQuery } from '@/utils/domain/query/build';
 import type { VersionLeaf, VersionNode, VersionTree } from '@/utils/domain/versions/tree';
 import { formatCount, formatDate } from '@/utils/lib/format';
 import { sum } from '@/utils/lib/lists';
 import { Expander } from '../ui/controls';
 import { Unknown } from '../ui/figures';
+import { ViewLink } from '../ui/links';
 import { ShowMore, usePaging } from '../ui/paging';
 import { Mark, RiskMarks, VersionLink } from './marks';
 import { ShareBar } from './table-parts';
@@ -48,7 +50,7 @@ export function VersionRows({ nodes, depth, table }: Level & { nodes: VersionNod
             </span>
           </th>
           <DownloadCells downloads={sum(paging.hidden.map(({ downloads }) => downloads))} tree={table.tree} />
-          <td colSpan={2} />
+          <td colSpan={3} />
         </tr>
       )}
     </>
@@ -94,9 +96,30 @@ function VersionRow({ node, depth, table }: Level & { node: VersionNode }): JSX.
         <DownloadCells downloads={node.downloads} tree={tree} />
         <td class="pkg-timeline-column">{span && <Timeline leaves={leaves} span={span} />}</td>
         <td class="number muted">{last ? formatDate(last) : <Unknown why="The registry has no date" />}</td>
+        <td>
+          <ChangesLink name={name} leaves={leaves} />
+        </td>
       </tr>
       {isLine && isOpen && <VersionRows nodes={node.children} depth={depth + 1} table={table} />}
     </>
+  );
+}
+
+/** Compares a row's highest version with what came before the row. The very first version can only be browsed. */
+function ChangesLink({ name, leaves }: { name: string; leaves: VersionLeaf[] }): JSX.Element | null {
+  const listed = leaves.filter(({ isRemoved }) => !isRemoved);
+  const stable = listed.filter(({ isPrerelease }) => !isPrerelease);
+  const own = stable.length > 0 ? stable : listed;
+  const [highest, lowest] = [own[0], own.at(-1)];
+  if (!highest || !lowest) return null;
+  const [from, to] = [lowest.previous ?? lowest.version, highest.version];
+  return (
+    <ViewLink
+      to={{ q: diffQuery(name, from, to) }}
+      label={from === to ? `Files of ${to}` : `Changes from ${from} to ${to}`}
+    >
+      {from === to ? 'Files' : 'Changes'}
+    </ViewLink>
   );
 }
 

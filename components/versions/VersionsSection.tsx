@@ -107,6 +107,7 @@ function VersionTable(props: { name: string; tree: VersionTree; isByUse: boolean
     ...(tree.total === null ? [] : DOWNLOAD_COLUMNS),
     { title: timeline, class: 'pkg-timeline-column' },
     { title: 'Last release', isNumber: true, class: 'pkg-snug' },
+    { title: 'Changes', isTitleHidden: true, class: 'pkg-snug' },
   ];
   return (
     <Table label="Versions by major" columns={columns} class="pkg-table" isFocusable>

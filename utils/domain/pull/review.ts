@@ -20,6 +20,8 @@ export interface Review {
   fixed: Finding[];
   /** The new version, once it is known to be npm's. */
   release: ReleaseSummary | null;
+  /** The version to compare `release` with. Null unless the row moves between two of npm's. */
+  comparedWith: string | null;
   /** Whether npm's figures and pages are about this row's package. */
   isOnNpm: boolean;
   /** In unpacked bytes. */
@@ -94,12 +96,19 @@ export function reviewRow(row: PullRow, known: ServiceAnswers, now: number): Rev
     introduced,
     fixed,
     release,
+    comparedWith: (release && old.isOnNpm && comparedWith(row, old.version, release.version)) || null,
     isOnNpm: row.to ? next.isOnNpm : old.isOnNpm,
     sizeChange: typeof oldSize === 'number' && typeof size === 'number' ? size - oldSize : null,
     isChecked:
       !row.to ||
       (release?.history.isChecked === true && hasOldRelease && findings !== undefined && hasOldFindings),
   };
+}
+
+/** Where the old range resolves to the new version too, the version that it names stands for it. */
+function comparedWith({ from }: PullRow, old: string | undefined, next: string): string | undefined {
+  const version = old === next ? /^[\^~](\d+\.\d+\.\d+\S*)$/.exec(from?.text ?? '')?.[1] : old;
+  return version === next ? undefined : version;
 }
 
 function releaseChangeFlags(

@@ -3,7 +3,7 @@ import type { Advisory } from '../advisories/advisory';
 import type { DistTag, PackageHistory } from '../package/release';
 import { SHARE_FLOOR, totalOf, type VersionCount } from './exposure';
 import { type Risk, rateVersions } from './risk';
-import { isPrerelease, majorOf } from './versions';
+import { isPrerelease, majorOf, previousAt } from './versions';
 
 export interface VersionLeaf extends Risk {
   version: string;
@@ -13,6 +13,8 @@ export interface VersionLeaf extends Risk {
   isPrerelease: boolean;
   /** Still downloaded, but no longer in the registry. */
   isRemoved: boolean;
+  /** Null for the first version, and for a removed one. */
+  previous: string | null;
   /** Why it is an unusual release, if it is one. */
   unusual: string | null;
 }
@@ -48,6 +50,9 @@ export function versionTreeOf(
 ): VersionTree {
   const counted = (counts ?? []).filter(({ downloads }) => downloads > 0);
   const downloadsOf = new Map(counted.map(({ version, downloads }) => [version, downloads]));
+  const previous = new Map(
+    history.versions.map(({ version }, index) => [version, previousAt(history.versions, index)?.version]),
+  );
   const leaves = rateVersions(history.name, history.versions, [...downloadsOf.keys()], advisories)
     .reverse()
     .map(
@@ -57,6 +62,7 @@ export function versionTreeOf(
         downloads: downloadsOf.get(rated.version) ?? 0,
         isPrerelease: isPrerelease(rated.version),
         isRemoved: facts === null,
+        previous: previous.get(rated.version) ?? null,
         unusual: unusual.get(rated.version) ?? null,
       }),
     );

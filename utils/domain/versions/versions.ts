@@ -51,21 +51,32 @@ export function releasesAmong(versions: readonly VersionFacts[]): readonly Versi
   return stable.length > 0 ? stable : versions;
 }
 
-/**
- * The versions below this one that were out by then, lowest first, as `versions` are. Prereleases count only
- * before another prerelease.
- */
-export function previousVersions(versions: readonly VersionFacts[], version: string): VersionFacts[] {
-  const index = versions.findIndex((facts) => facts.version === version);
-  const published = versions[index]?.published;
-  const wasOut = (facts: VersionFacts): boolean =>
-    !published || !facts.published || facts.published <= published;
-  return versions
-    .slice(0, Math.max(0, index))
-    .filter((facts) => wasOut(facts) && (isPrerelease(version) || !isPrerelease(facts.version)));
+/** Whether a lower version was out by the time of this one. Prereleases count only before another prerelease. */
+function leadsUpTo(own: VersionFacts, lower: VersionFacts): boolean {
+  const wasOut = !own.published || !lower.published || lower.published <= own.published;
+  return wasOut && (isPrerelease(own.version) || !isPrerelease(lower.version));
 }
 
-/** The version that a user of this one most likely came from. */
+/** The versions that lead up to this one, lowest first, as `versions` are. */
+export function previousVersions(versions: readonly VersionFacts[], version: string): VersionFacts[] {
+  const index = versions.findIndex((facts) => facts.version === version);
+  const own = versions[index];
+  return own ? versions.slice(0, index).filter((lower) => leadsUpTo(own, lower)) : [];
+}
+
+/** The version that a user of the one at `index` most likely came from. */
+export function previousAt(versions: readonly VersionFacts[], index: number): VersionFacts | null {
+  const own = versions[index];
+  for (let at = index - 1; own && at >= 0; at--) {
+    const lower = versions[at];
+    if (lower && leadsUpTo(own, lower)) return lower;
+  }
+  return null;
+}
+
 export function previousVersion(versions: readonly VersionFacts[], version: string): VersionFacts | null {
-  return previousVersions(versions, version).at(-1) ?? null;
+  return previousAt(
+    versions,
+    versions.findIndex((facts) => facts.version === version),
+  );
 }
