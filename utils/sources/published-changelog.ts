@@ -1,12 +1,11 @@
 import { LARGEST_UNASKED, TARBALL_LIMITS } from '@/utils/domain/diff/limits';
 import type { TarballKey } from '@/utils/domain/diff/tarball-hash';
-import { type Bytes, visitFiles } from '@/utils/domain/diff/untar';
 import { FailureError } from '@/utils/domain/failure/failure';
 import { type ChangelogFile, changelogRank, LARGEST_CHANGELOG } from '@/utils/domain/release-notes/files';
 import { DAY } from '@/utils/lib/days';
 import { decodeTextFile } from '@/utils/lib/text-file';
-import { oneByOne, type Resource } from './resource';
-import { downloadTarball } from './tarball';
+import { oneByOne, type Resource, type Send } from './resource';
+import { loadTarballFiles } from './tarball';
 
 export interface PublishedChangelogs {
   /** The likeliest first. */
@@ -17,15 +16,14 @@ export interface PublishedChangelogs {
 
 /** A published version never changes. */
 const FRESH_FOR = 30 * DAY;
-const PASSING_BLOCK = 65_536;
 
 /** The changelogs at the root of a version's tarball, unless that is too large to download unasked. */
 export const publishedChangelogs: Resource<TarballKey, PublishedChangelogs | 'large'> = {
   kind: 'changelogs',
   service: 'registry',
   freshFor: FRESH_FOR,
-  load: oneByOne((key) =>
-    loadChangelogs(key, LARGEST_UNASKED).catch((error: unknown) => {
+  load: oneByOne((key, send) =>
+    loadChangelogs(key, send, LARGEST_UNASKED).catch((error: unknown) => {
       if (error instanceof FailureError && error.failure.kind === 'too-large') return 'large' as const;
       throw error;
     }),
@@ -37,10 +35,10 @@ export const largeTarballChangelogs: Resource<TarballKey, PublishedChangelogs> =
   kind: 'large-changelogs',
   service: 'registry',
   freshFor: FRESH_FOR,
-  load: oneByOne((key) => loadChangelogs(key, TARBALL_LIMITS.packed)),
+  load: oneByOne((key, send) => loadChangelogs(key, send, TARBALL_LIMITS.packed)),
 };
 
-async function loadChangelogs(key: TarballKey, maxBytes: number): Promise<PublishedChangelogs> {
+async function loadChangelogs(key: TarballKey, send: Send, maxBytes: number): Promise<PublishedChangelogs> {
   let room = LARGEST_CHANGELOG;
   let skipped: string | null = null;
   const isWanted = (path: string, size: number): boolean => {
@@ -50,17 +48,7 @@ async function loadChangelogs(key: TarballKey, maxBytes: number): Promise<Publis
     else skipped ??= path;
     return fits;
   };
-  const tarball = await downloadTarball(key, {
-    maxBytes,
-    signal: new AbortController().signal,
-    onProgress() {},
-  });
-  const unpacked = new Map<string, Bytes>();
-  // Every file is read to its end. After one that is passed over, the reader can stall in the next.
-  await visitFiles(tarball, async ({ path, size, blocks }) => {
-    const isKept = isWanted(path, size);
-    for await (const block of blocks(isKept ? size : PASSING_BLOCK)) if (isKept) unpacked.set(path, block);
-  });
+  const unpacked = await loadTarballFiles(key, send, isWanted, maxBytes);
   const files = [...unpacked]
     .map(([path, bytes]) => ({ path, text: decodeTextFile(bytes) }))
     .sort((a, b) => (changelogRank(a.path) ?? 0) - (changelogRank(b.path) ?? 0));

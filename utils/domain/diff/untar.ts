@@ -54,7 +54,8 @@ export async function visitFiles(
       if (path && type === 'file')
         await visit({ path, size, blocks: (most) => blocksOf(reader, size, most) });
       else if (type !== 'directory') leftOut.push(path ?? name);
-      await reader.cancel();
+      // Cancelling a body that has ended makes the library drop the next one, which then never ends.
+      while (!(await reader.read()).done);
     }
     return leftOut;
   } catch (error) {
