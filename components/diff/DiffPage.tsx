@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { ReleaseNotes } from '../release-notes/ReleaseNotes';
 import { DiffFrame } from './DiffFrame';
 import { FactsSection } from './FactsSection';
@@ -18,11 +19,24 @@ export function DiffPage(props: DiffProps): JSX.Element {
 /** Each part loads and fails alone. */
 function Parts({ pair, ends }: { pair: Pair; ends: Ends }): JSX.Element {
   const isAlone = pair.before.version === pair.after.version;
+  // The notes start with the tarball's changelog, and find the tarball kept once the files have loaded.
+  const [isDownloadOver, setDownloadOver] = useState(false);
   return (
     <>
       {!isAlone && <FactsSection pair={pair} ends={ends} />}
-      {!isAlone && <ReleaseNotes name={pair.after.name} from={pair.before.version} to={pair.after.version} />}
-      <FilesSection before={isAlone ? null : pair.before} after={pair.after} />
+      {!isAlone && (
+        <ReleaseNotes
+          name={pair.after.name}
+          from={pair.before.version}
+          to={pair.after.version}
+          isWaiting={!isDownloadOver}
+        />
+      )}
+      <FilesSection
+        before={isAlone ? null : pair.before}
+        after={pair.after}
+        onSettled={() => setDownloadOver(true)}
+      />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import './files.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { LARGEST_UNASKED } from '@/utils/domain/diff/limits';
 import type { ComparisonStage } from '@/utils/domain/diff/worker-jobs';
 import type { Release } from '@/utils/domain/package/release';
@@ -16,6 +16,8 @@ interface Props {
   /** Null to browse the other version alone. */
   before: Release | null;
   after: Release;
+  /** The download has ended, failed or been found too large to start unasked. */
+  onSettled(): void;
 }
 
 /** Give it a new `key` for each pair of versions. */
@@ -25,7 +27,8 @@ export function FilesSection(props: Props): JSX.Element {
   const [mayBeLarge, setMayBeLarge] = useState(false);
   const [isCancelled, setCancelled] = useState(false);
   const files = useAnswer(loadFiles, isCancelled ? undefined : { ...releases, mayBeLarge });
-  const { data } = files;
+  const { data, done } = files;
+  useEffect(() => (done ? props.onSettled() : undefined), [done]);
 
   const body = (): JSX.Element => {
     if (isCancelled)

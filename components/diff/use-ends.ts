@@ -2,6 +2,7 @@ import type { Finding } from '@/utils/domain/advisories/advisory';
 import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import type { MissingPackage } from '@/utils/protocol/package';
+import { useHistoryCheck } from '../flags/use-history-check';
 import { type Answer, combineLoads, type LoadState, useAnswer } from '../hooks/use-answer';
 
 /** As the query has them, so either end may be a dist-tag. */
@@ -45,5 +46,10 @@ function useEnd(name: string, spec: string): [End, LoadState] {
 export function useEnds(props: DiffProps): Ends {
   const [from, fromLookup] = useEnd(props.name, props.from);
   const [to, toLookup] = useEnd(props.name, props.to);
-  return { from, to, lookup: combineLoads(fromLookup, toLookup) };
+  const history = useHistoryCheck(to.release)?.data?.flags ?? [];
+  return {
+    from,
+    to: { ...to, flags: [...to.flags, ...history] },
+    lookup: combineLoads(fromLookup, toLookup),
+  };
 }

@@ -1,9 +1,9 @@
-import { isRecent } from '@/utils/domain/flags/flags';
 import { type Flag, type HistoryCheck, joinFlags } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import type { YearOfDownloads } from '@/utils/protocol/downloads';
 import type { MissingPackage, PackageAnswer } from '@/utils/protocol/package';
 import type { AnswerTo } from '@/utils/protocol/questions';
+import { useHistoryCheck } from '../flags/use-history-check';
 import { type Answer, useAnswer } from '../hooks/use-answer';
 import { useDebounced } from '../hooks/use-debounced';
 import type { ViewState } from '../hooks/use-view-state';
@@ -59,9 +59,7 @@ export function usePackage(
     'advisories',
     shown && { name: shown.name, version: shown.version, isOnBudget },
   );
-  const historyKey =
-    shown && isRecent(shown.published, Date.now()) ? { name, version: shown.version } : undefined;
-  const history = useAnswer('historyCheck', historyKey);
+  const history = useHistoryCheck(shown);
   const ownFlags = shown && lookup.data?.status === 'found' ? lookup.data.flags : [];
 
   return {
@@ -72,8 +70,8 @@ export function usePackage(
     absence,
     downloads: { ...counted, data: state === 'ready' ? data : undefined },
     advisories,
-    history: historyKey ? history : null,
-    flags: joinFlags(advisories.data?.flags, history.data?.flags, ownFlags),
+    history,
+    flags: joinFlags(advisories.data?.flags, history?.data?.flags, ownFlags),
     retry() {
       lookup.retry();
       counted.retry();

@@ -13,6 +13,7 @@ import { packageHandlers } from './package/handlers';
 import { pullHandlers } from './pull/handlers';
 import { queryHandlers } from './query/handlers';
 import { readmeHandlers } from './readme/handlers';
+import { releaseNotesHandlers } from './release-notes/handlers';
 import { repositoryHandlers } from './repository/handlers';
 import { searchHandlers } from './search/handlers';
 import { settingsHandlers } from './settings/handlers';
@@ -31,6 +32,7 @@ export const handlers: Handlers<Questions> = {
   ...settingsHandlers,
   ...pullHandlers,
   ...readmeHandlers,
+  ...releaseNotesHandlers,
   ...repositoryHandlers,
   ...searchHandlers,
   ...versionHandlers,

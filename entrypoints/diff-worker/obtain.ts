@@ -56,7 +56,8 @@ export async function obtainTarballs(
       if (failureOf(error).kind !== 'not-found') throw error;
       throw new FailureError(internalFailure(`The npm registry lists ${id}, but has no tarball for it.`));
     });
-    if (!isPrivate) void keepTarball(id, tarball.packed);
+    // The release notes look for it there.
+    if (!isPrivate) await keepTarball(id, tarball.packed);
     return tarball;
   };
 

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { npmProject } from '../../scripts/stand-in/world/npm-project.ts';
+import { addPull } from '../../scripts/stand-in/world/pull.ts';
 import { audit } from '../support/audit.ts';
 import { headOf, paramOf, readFiles, readLines } from '../support/diff.ts';
-import { inEachBrowser, waitForState } from '../support/e2e.ts';
+import { daysAgo, inEachBrowser, NPM, waitForPackage, waitForState } from '../support/e2e.ts';
+import { GITHUB } from '../support/github.ts';
 import { click, press, waitForText } from '../support/waits.ts';
 
 const numbered = (count: number) =>
@@ -93,6 +96,8 @@ inEachBrowser('two versions', (session) => {
     expect(tarballs().map(({ hasCookie }) => hasCookie)).toEqual([false, false]);
 
     await waitForText(page, 'commit');
+    await waitForText(page, 'No release notes were found for 1.3.0');
+    expect(tarballs()).toHaveLength(2);
     await session.screenshot(page, 'diff', { fullPage: true });
     expect(await audit(session, page)).toEqual([]);
   });
@@ -127,6 +132,50 @@ inEachBrowser('two versions', (session) => {
       page.$eval(`[data-advisories="${change}"]`, (list) => list.textContent);
     expect(await textOf('introduced')).toMatch(/^Introduces 1 advisoryGHSA-new/);
     expect(await textOf('fixed')).toMatch(/^Fixes 1 advisoryGHSA-old/);
+  });
+
+  session.testOnce(
+    'tells the signals of an unusual release at any age, and flags only a recent one',
+    async () => {
+      for (const [name, age, flags] of [
+        ['long-ago', 400, ['install-script']],
+        ['just-now', 0.02, ['unusual-release', 'install-script', 'new-release']],
+      ]) {
+        const hijack = { version: '1.0.1', published: daysAgo(age), scripts: { install: 'node a.js' } };
+        session.world.addPackage({ name, versions: [{ version: '1.0.0', published: daysAgo(500) }, hijack] });
+        const page = await session.openApp(`${name}@1.0.0..1.0.1`);
+        await page.waitForSelector('#facts [data-signal="script-added"]');
+        expect((await waitForPackage(page, name, { flags })).flags).toEqual(flags);
+      }
+    },
+  );
+
+  test('is one click from a warning, a version’s row, a package.json and a pull request', async () => {
+    const hijack = { version: '1.0.1', published: daysAgo(0.02), scripts: { install: 'node a.js' } };
+    const name = `linked-${++count}`;
+    session.world.addPackage({ name, versions: ['1.0.0', hijack] });
+    const [before, after] = ['1.0.0', '1.0.1'].map((version) => npmProject({ [name]: version }));
+    const files = { 'package.json': { dependencies: { [name]: '1.0.0' } } };
+    const { path } = addPull(session.world.addRepository({ repository: `acme/${name}` }), { before, after });
+    session.world.addRepository({ repository: `acme/${name}-user`, files });
+    const inWidget = (selector: string) => `packglance-widget >>> ${selector}`;
+
+    for (const [url, ...clicks] of [
+      [`${NPM}/package/${name}`, inWidget('[data-flag="unusual-release"] a:last-child')],
+      [`app.html?q=pkg:${name}`, '[data-version="1.x"] a[aria-label^="Changes"]'],
+      [
+        `${GITHUB}/acme/${name}-user/blob/main/package.json`,
+        inWidget('[data-expand]'),
+        inWidget('a[aria-label^="Changes"]'),
+      ],
+      [`${GITHUB}${path}/files`, inWidget('[data-expand]'), inWidget('a[aria-label^="Diff"]')],
+    ]) {
+      const page = await session.open(url);
+      for (const selector of clicks) await click(page, selector);
+      const opened = await session.waitForPage(new RegExp(`q=pkg:${name}@1.0.0..1.0.1$`));
+      expect(await readFiles(opened), url).toEqual(['changed package.json']);
+      await session.closePages();
+    }
   });
 
   test('a file opens by keyboard, and its address opens it again with no request', async () => {

@@ -177,12 +177,21 @@ inEachBrowser('the README', (session) => {
     expect(holding('markedjs/marked')).toEqual(['readme-worker.js']);
     expect(holding('highlightjs/highlight.js')).toEqual(['readme-worker.js']);
 
-    const [sanitiser, ...copies] = holding('SANITIZE_NAMED_PROPS').map((file) => basename(file));
+    // A pull request's row loads its own copy, on a click.
+    const inApp = (mark) =>
+      holding(mark)
+        .map((file) => basename(file))
+        .filter((file) => file !== 'release-notes-panel.js');
+    const [sanitiser, ...copies] = inApp('SANITIZE_NAMED_PROPS');
     expect(copies).toEqual([]);
-    expect(holding('white_check_mark').map((file) => basename(file))).toEqual([sanitiser]);
-    const statically = ['from', 'import'].flatMap((word) => holding(`${word}"./${sanitiser}"`));
-    expect(statically).toEqual([]);
-    expect(holding(`import(\`./${sanitiser}\`)`)).toHaveLength(1);
+    expect(inApp('white_check_mark')).toEqual([sanitiser]);
+    const importersOf = (file) => ['from', 'import'].flatMap((word) => inApp(`${word}"./${file}"`));
+    const views = importersOf(sanitiser);
+    expect(views.map((file) => file.split('-')[0]).sort()).toEqual(['Markdown', 'NotesView']);
+    for (const view of views) {
+      expect(importersOf(view)).toEqual([]);
+      expect(holding(`import(\`./${view}\`)`)).toHaveLength(1);
+    }
   });
 
   sharedTest('shows a real one whole', async () => {

@@ -143,7 +143,7 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     for (const name of ['taken', 'kept'])
       await ask(page, 'setStar', { kind: 'package', name, isStarred: true });
     await expectFlags(page);
-    await page.waitForSelector('[data-news=unusual-release][data-news-of=taken]');
+    await page.waitForSelector('[data-news=unusual-release] a[href$="pkg:taken@5.6.0..5.6.2"]');
     expect(await audit(session, page)).toEqual([]);
     for (const name of ['taken', 'kept'])
       await ask(page, 'setStar', { kind: 'package', name, isStarred: false });

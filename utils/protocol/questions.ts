@@ -11,6 +11,7 @@ import type { PackageQuestions } from './package';
 import type { PullQuestions } from './pull';
 import type { QueryQuestions } from './query';
 import type { ReadmeQuestions } from './readme';
+import type { ReleaseNotesQuestions } from './release-notes';
 import type { RepositoryQuestions } from './repository';
 import type { SearchQuestions } from './search';
 import type { SettingsQuestions } from './settings';
@@ -30,6 +31,7 @@ export interface Questions
     SettingsQuestions,
     PullQuestions,
     ReadmeQuestions,
+    ReleaseNotesQuestions,
     RepositoryQuestions,
     SearchQuestions,
     VersionQuestions,

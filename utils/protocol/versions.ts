@@ -1,7 +1,6 @@
 import type { Result } from '@/utils/domain/failure/failure';
 import type { Exposure } from '@/utils/domain/versions/exposure';
 import type { VersionTree } from '@/utils/domain/versions/tree';
-import type { ReleaseNotesQuestions } from './release-notes';
 
 export interface VersionsAnswer {
   tree: VersionTree;
@@ -10,7 +9,7 @@ export interface VersionsAnswer {
   advisories: Result<null> | null;
 }
 
-export interface VersionQuestions extends ReleaseNotesQuestions {
+export interface VersionQuestions {
   /** Null when npm has no counts by version. Both questions read the full packument. */
   packageExposure: { params: { name: string }; answer: Exposure | null };
   packageVersions: { params: { name: string }; answer: VersionsAnswer };

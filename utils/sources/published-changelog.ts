@@ -1,5 +1,6 @@
 import { LARGEST_UNASKED, TARBALL_LIMITS } from '@/utils/domain/diff/limits';
 import type { TarballKey } from '@/utils/domain/diff/tarball-hash';
+import { type Bytes, type Tarball, unpackFiles } from '@/utils/domain/diff/untar';
 import { FailureError } from '@/utils/domain/failure/failure';
 import { type ChangelogFile, changelogRank, LARGEST_CHANGELOG } from '@/utils/domain/release-notes/files';
 import { DAY } from '@/utils/lib/days';
@@ -38,7 +39,21 @@ export const largeTarballChangelogs: Resource<TarballKey, PublishedChangelogs> =
   load: oneByOne((key, send) => loadChangelogs(key, send, TARBALL_LIMITS.packed)),
 };
 
-async function loadChangelogs(key: TarballKey, send: Send, maxBytes: number): Promise<PublishedChangelogs> {
+/** As `publishedChangelogs`, from a tarball that is at hand and whatever its size. */
+export function changelogsFrom(tarball: Tarball): typeof publishedChangelogs {
+  return {
+    ...publishedChangelogs,
+    load: async () => [await pickChangelogs((isWanted) => unpackFiles(tarball, isWanted))],
+  };
+}
+
+function loadChangelogs(key: TarballKey, send: Send, maxBytes: number): Promise<PublishedChangelogs> {
+  return pickChangelogs((isWanted) => loadTarballFiles(key, send, isWanted, maxBytes));
+}
+
+async function pickChangelogs(
+  unpack: (isWanted: (path: string, size: number) => boolean) => Promise<Map<string, Bytes>>,
+): Promise<PublishedChangelogs> {
   let room = LARGEST_CHANGELOG;
   let skipped: string | null = null;
   const isWanted = (path: string, size: number): boolean => {
@@ -48,7 +63,7 @@ async function loadChangelogs(key: TarballKey, send: Send, maxBytes: number): Pr
     else skipped ??= path;
     return fits;
   };
-  const unpacked = await loadTarballFiles(key, send, isWanted, maxBytes);
+  const unpacked = await unpack(isWanted);
   const files = [...unpacked]
     .map(([path, bytes]) => ({ path, text: decodeTextFile(bytes) }))
     .sort((a, b) => (changelogRank(a.path) ?? 0) - (changelogRank(b.path) ?? 0));

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { factChangesBetween } from '@/utils/domain/diff/facts';
+import { isRecent } from '@/utils/domain/flags/flags';
 import type { DiffQuestions } from '@/utils/protocol/diff';
 import { buildOrigin } from '@/utils/sources/attestations';
-import { versionList } from '@/utils/sources/registry';
+import { packageHistory, versionList } from '@/utils/sources/registry';
+import { judgeRelease } from '../flags/history';
 import { type Handlers, packageNameParam, packageParams, versionParams, versionSpecParam } from '../handler';
 import { readRelease, requirePublished } from '../package/release';
 
@@ -16,6 +18,20 @@ export const diffHandlers: Handlers<DiffQuestions> = {
         requirePublished(readRelease(reader, name, to)),
       ]);
       return factChangesBetween(before, after);
+    },
+  },
+
+  releaseSignals: {
+    params: versionParams,
+    fromSites: false,
+    async answer({ name, version }, { reader }) {
+      const [history, release] = await Promise.all([
+        requirePublished(reader.read(packageHistory, name)),
+        requirePublished(readRelease(reader, name, version)),
+      ]);
+      const own = history.versions.find((facts) => facts.version === version) ?? release;
+      const now = isRecent(own.published, Date.now()) ? Date.now() : Date.parse(own.published ?? '');
+      return (await judgeRelease(reader, history, own, now)).unusual;
     },
   },
 

@@ -2,7 +2,13 @@ import { FailureError, internalFailure } from '@/utils/domain/failure/failure';
 import { LARGEST_CHANGELOG } from '@/utils/domain/release-notes/files';
 import { changelogNotes } from '@/utils/domain/release-notes/notes';
 import { formatBytes } from '@/utils/lib/format';
-import { largeTarballChangelogs, publishedChangelogs } from '@/utils/sources/published-changelog';
+import {
+  changelogsFrom,
+  largeTarballChangelogs,
+  publishedChangelogs,
+} from '@/utils/sources/published-changelog';
+import { checkedTarball } from '@/utils/sources/tarball';
+import { readKeptTarball } from '@/utils/store/tarballs';
 import { requirePublished } from '../package/release';
 import type { Reader } from '../reader';
 import type { NotesSearch } from './search';
@@ -15,7 +21,12 @@ export async function searchTarball(
 ): Promise<void> {
   const { name, version, integrity, shasum, repository } = search.release;
   const key = { name, version, integrity, shasum };
-  let found = await requirePublished(reader.read(publishedChangelogs, key));
+  // A comparison of the files has just downloaded it.
+  const packed = await readKeptTarball(`${name}@${version}`);
+  const tarball = packed && (await checkedTarball(key, packed).catch(() => null));
+  let found = await requirePublished(
+    reader.read(tarball ? changelogsFrom(tarball) : publishedChangelogs, key),
+  );
   if (found === 'large') {
     const [kept] = await reader.peekMany(largeTarballChangelogs, [key]);
     if (!kept && !allowsLarge) return void search.gaps.push({ kind: 'large-tarball' });

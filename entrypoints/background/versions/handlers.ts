@@ -1,12 +1,10 @@
 import type { VersionQuestions } from '@/utils/protocol/versions';
 import type { Handlers } from '../handler';
 import { packageParams } from '../handler';
-import { releaseNotesHandlers } from '../release-notes/handlers';
 import { readExposure } from './exposure';
 import { readVersions } from './tree';
 
 export const versionHandlers: Handlers<VersionQuestions> = {
-  ...releaseNotesHandlers,
   packageExposure: {
     params: packageParams,
     fromSites: true,

@@ -1,20 +1,19 @@
 import { diffQuery } from '../../../utils/domain/query/build.ts';
 import type { Stop } from '../stop.ts';
-import { buildDemoWorld } from '../world/index.ts';
+import { HIJACKED } from '../world/hijack.ts';
 
-const HIJACKED = 'tintwhistle';
+const { name, lastUsual, version } = HIJACKED;
 
 export const stops: Stop[] = [
   {
     name: 'app-diff',
-    title: `What the latest release of ${HIJACKED} changed`,
+    title: `What the hijacked release of ${name} changed`,
     async open(browser) {
-      const versions = Object.keys(buildDemoWorld().packages.get(HIJACKED)?.packument.versions ?? {});
-      const page = await browser.openApp(diffQuery(HIJACKED, versions.at(-2) ?? '', 'latest'));
-      await page.waitForSelector('[data-file] .diff-line');
+      const page = await browser.openApp(diffQuery(name, lastUsual, version));
+      await page.waitForSelector('[data-file="setup.js"] .diff-line');
       return page;
     },
-    shows: ({ text }) => text.includes('Introduces'),
+    shows: ({ text }) => text.includes('broke with') && text.includes('No release notes'),
     fullPage: true,
   },
 ];

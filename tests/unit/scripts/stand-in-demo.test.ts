@@ -28,7 +28,7 @@ test('one sample is as large as the web’s largest', () => {
 });
 
 test('the owners have their packages', () => {
-  expect(world.packagesOfUser(MAINTAINER)).toHaveLength(40);
+  expect(world.packagesOfUser(MAINTAINER)).toHaveLength(41);
   expect(world.packagesOfOrg(ORG)).toHaveLength(8);
 });
 
