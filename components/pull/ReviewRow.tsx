@@ -77,14 +77,7 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
             </span>
           )}
         </span>
-        <span class="pull-step">
-          <span class={/^(?:major|downgrade)$/.test(step) ? 'pull-leap' : undefined}>{step}</span>{' '}
-          {notes && (
-            <ViewLink to={{ q: diffQuery(name, notes.from, notes.to) }} label={`Diff of ${name}`}>
-              Diff
-            </ViewLink>
-          )}
-        </span>
+        <span class={/^(?:major|downgrade)$/.test(step) ? 'pull-leap' : undefined}>{step}</span>
         <Cell label="Published">
           {to &&
             (release?.published ? <Published time={release.published} short /> : lacking('No date known'))}
@@ -108,6 +101,11 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           )}
         </Cell>
         <span class="pull-notes">
+          {notes && (
+            <ViewLink to={{ q: diffQuery(name, notes.from, notes.to) }} label={`Changes in ${name}`}>
+              Changes
+            </ViewLink>
+          )}
           {notes && (
             <NotesToggle range={notes} url={release?.notesUrl} isOpen={showsNotes} onToggle={setShowsNotes} />
           )}

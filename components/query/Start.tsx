@@ -8,6 +8,7 @@ import { ViewLink } from '../ui/links';
 const EXAMPLES = [
   ['pkg:react', 'One package'],
   ['pkg:typescript@next', 'A version or a tag'],
+  ['pkg:vite@7.0.0..latest', 'What changed between versions'],
   ['@nuxt', 'All of a user or an organisation'],
   ['vue vs svelte', 'Compare packages'],
   ['markdown parser', 'Search'],

@@ -168,7 +168,7 @@ inEachBrowser('two versions', (session) => {
         inWidget('[data-expand]'),
         inWidget('a[aria-label^="Changes"]'),
       ],
-      [`${GITHUB}${path}/files`, inWidget('[data-expand]'), inWidget('a[aria-label^="Diff"]')],
+      [`${GITHUB}${path}/files`, inWidget('[data-expand]'), inWidget('a[aria-label^="Changes"]')],
     ]) {
       const page = await session.open(url);
       for (const selector of clicks) await click(page, selector);
