@@ -3,6 +3,7 @@ import browser from 'webextension-polyfill';
 import { DiffCard } from '@/components/diff/DiffCard';
 import { useRoute } from '@/components/hooks/use-route';
 import { useViewState } from '@/components/hooks/use-view-state';
+import { useIsMe } from '@/components/owner/OwnerFrame';
 import { OwnerView } from '@/components/owner/OwnerView';
 import { PackageCard } from '@/components/package/PackageCard';
 import { PackageRows } from '@/components/package/PackageRows';
@@ -17,7 +18,7 @@ import { compareQuery } from '@/utils/domain/query/build';
 import { parseQuery } from '@/utils/domain/query/parse';
 import { appUrl } from '@/utils/protocol/app-url';
 
-const VIEWS: QueryViews = { Home, Package: PackageCard, Diff: DiffCard, Owner: OwnerView, Compare: Compared };
+const VIEWS: QueryViews = { Home, Package: PackageCard, Diff: DiffCard, Owner, Compare: Compared };
 
 export function Popup(): JSX.Element {
   const openApp = (q: string): void => void browser.tabs.create({ url: appUrl({ q }) });
@@ -65,6 +66,16 @@ function Home(): JSX.Element {
     <>
       <UnseenChanges />
       <Start />
+    </>
+  );
+}
+
+/** The popup opens on the user's own packages, so that page must lead to what the badge counts. */
+function Owner({ name }: { name: string }): JSX.Element {
+  return (
+    <>
+      {useIsMe(name) && <UnseenChanges />}
+      <OwnerView name={name} />
     </>
   );
 }

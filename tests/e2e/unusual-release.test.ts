@@ -96,6 +96,7 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     ['a search in the popup', () => session.openPopup('paint')],
     ['an owner in the popup', () => session.openPopup('@ann')],
     ['an owner’s table', () => session.openApp('@ann')],
+    ['the app’s home', () => session.open('app.html', { width: 1280, height: 2000 })],
     ['a comparison', () => session.openApp('taken vs kept')],
   ])('%s gives them the same flags', async (title, open) => {
     const page = await open();
@@ -180,8 +181,13 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     session.world.addPackage(hijacked('unread', { maintainers: ['bob'] }));
     const [before, after] = ['5.6.0', '5.6.2'].map((version) => npmProject({ unread: version }));
     addPull(session.world.addRepository({ repository: 'acme/blind', files: before }), { before, after });
+    session.world.addPackage(
+      hijacked('unread-undated', { manifest: { _npmOperationalInternal: undefined } }),
+    );
+    session.standIn.fail({ service: 'deps-dev' }, 404);
     session.standIn.fail({ kind: 'packument', path: 'unread' }, 'wrong-shape');
     for (const [url, wanted] of [
+      [`${NPM}/package/unread-undated`, 'Release history not checked'],
       [`${NPM}/package/unread`, 'Release history not checked'],
       ['popup.html?q=unread vs kept', 'history not checked'],
       ['app.html?q=unread vs kept', 'history not checked'],
@@ -262,6 +268,22 @@ inEachBrowser('the hourly check', (session) => {
       ),
     ).toEqual(['advisory own', 'unusual-release own', 'release starred']);
     await expect.poll(() => list.evaluate(() => chrome.action.getBadgeText({}))).toBe('');
+  });
+
+  test('goes on after the background was stopped, and tells of malware that was there before', async () => {
+    const { world, standIn } = session;
+    world.addPackage({ name: 'known-bad', maintainers: ['dot'] });
+    world.addAdvisory({ id: 'MAL-0000-8', package: 'known-bad', versions: ['1.0.0'] });
+    const page = await session.open('app.html?view=about');
+    const held = standIn.hold('/known-bad/latest');
+    await ask(page, 'changeSettings', { me: 'dot' });
+    await held.arrived;
+    expect(await page.evaluate(() => chrome.alarms.get('watch-resume'))).toBeTruthy();
+    await page.close();
+    await session.stopBackground();
+    held.release();
+    const popup = await session.openPopup();
+    await waitForText(popup, 'Malware: known-bad');
   });
 
   test('a system notification is off at first, and its permission is optional', async () => {

@@ -129,6 +129,13 @@ inEachBrowser(
       await ask(page, 'setStar', { kind: 'package', name: 'gamma', isStarred: true });
       await waitForText(page, 'No changes.');
       await roundAfter(page);
+      // The table reads the latest release too, and must not put the next one in the cache.
+      await page.$eval('[data-package=gamma]', (row) => row.scrollIntoView());
+      await expect
+        .poll(() =>
+          standIn.serviceRequests({ service: 'osv', body: /gamma.{0,40}1\.0\.0|1\.0\.0.{0,40}gamma/ }),
+        )
+        .not.toEqual([]);
 
       world.addPackage({ name: 'gamma', versions: ['1.0.0', '1.1.0'] });
       await ask(page, 'clearCache');

@@ -36,6 +36,7 @@ export const storedRun: Stored<CheckRun> = {
 
 const hourlySchema = v.object({
   checkedAt: v.number(),
+  isUnderWay: v.boolean(),
   names: v.array(v.string()),
   problem: v.nullable(v.string()),
 });
@@ -43,7 +44,8 @@ const hourlySchema = v.object({
 /** The last hourly check: when it ran, the packages that it took, and why it could not check them all. */
 export const storedHourly: Stored<v.InferOutput<typeof hourlySchema>> = {
   key: 'hourly',
-  parse: (value) => parseValid(hourlySchema, [value])[0] ?? { checkedAt: 0, names: [], problem: null },
+  parse: (value) =>
+    parseValid(hourlySchema, [value])[0] ?? { checkedAt: 0, isUnderWay: false, names: [], problem: null },
 };
 
 /**

@@ -1,9 +1,8 @@
 import type { Failure } from '@/utils/domain/failure/failure';
-import { isRecent } from '@/utils/domain/flags/flags';
+import { needsHistory } from '@/utils/domain/flags/flags';
 import type { HistoryCheck, UnusualRelease } from '@/utils/domain/flags/table';
 import {
   changeFlags,
-  dependenciesToDate,
   type ReleaseHistory,
   unusualFlag,
   unusualReleaseOf,
@@ -31,27 +30,28 @@ export async function judgeRelease(
   own: VersionFacts,
   now: number = Date.now(),
 ): Promise<Judgement> {
-  const wanted = dependenciesToDate(history, own, now).filter(isPackageName);
-  // A popular name is an old one, and its packument is among the largest.
-  const popular = wanted.length > 0 ? await popularNames() : [];
-  const dates = new Map<string, string>();
+  const dates = new Map<string, string | undefined>();
   let failure: Failure | null = null;
-  await forEachConcurrently(
-    wanted.filter((name) => !popular.includes(name)),
-    DATES_AT_ONCE,
-    async (name) => {
+  // The rule asks only for the dates that it needs, and each date can change what it compares next.
+  for (;;) {
+    const lacking = new Set<string>();
+    const get = (name: string): string | undefined => {
+      if (!dates.has(name)) lacking.add(name);
+      return dates.get(name);
+    };
+    const unusual = unusualReleaseOf(history, own, { get }, now);
+    if (lacking.size === 0) return { unusual, failure };
+    const popular = await popularNames();
+    await forEachConcurrently([...lacking], DATES_AT_ONCE, async (name) => {
+      dates.set(name, undefined);
+      // A popular name is an old one, and its packument is among the largest.
+      if (!isPackageName(name) || popular.includes(name)) return 'next';
       const read = await reader.attempt(reader.read(firstPublishTime, name));
-      if (!read.ok) failure = read.failure;
-      else if (read.value) dates.set(name, read.value);
+      if (read.ok) dates.set(name, read.value ?? undefined);
+      else failure = read.failure;
       return 'next';
-    },
-  );
-  return { unusual: unusualReleaseOf(history, own, dates, now), failure };
-}
-
-/** Whether a release may be under 30 days old. One with neither a date nor a size is from before 2018. */
-export function needsHistory({ published, unpackedSize }: VersionFacts): boolean {
-  return published ? isRecent(published, Date.now()) : unpackedSize !== null;
+    });
+  }
 }
 
 /** The flags that need the full packument, which is read only for a release under 30 days old. */

@@ -1,10 +1,10 @@
-import { findingFlags } from '@/utils/domain/flags/flags';
+import { findingFlags, needsHistory } from '@/utils/domain/flags/flags';
 import { joinFlags } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { PackageSpec, RowFacts } from '@/utils/protocol/package';
 import { readManyFindings } from '../advisories/findings';
-import { checkHistory, needsHistory } from '../flags/history';
+import { checkHistory } from '../flags/history';
 import type { Reader } from '../reader';
 import { localFlags, readRelease } from './release';
 

@@ -1,8 +1,9 @@
+import { needsHistory } from '@/utils/domain/flags/flags';
 import type { ReleaseAnswer } from '@/utils/domain/pull/model';
 import { releaseSummaryOf } from '@/utils/domain/pull/release-summary';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { WantedRelease } from '@/utils/protocol/pull';
-import { checkHistory, needsHistory } from '../flags/history';
+import { checkHistory } from '../flags/history';
 import { readRelease, withPublishTime } from '../package/release';
 import type { Reader } from '../reader';
 

@@ -27,10 +27,11 @@ interface Selection {
 /** Looks for a new release of the starred packages and the user's own, and for new advisories on them. */
 export async function checkHourly(backend: Backend, me: string | null): Promise<void> {
   const checkedAt = Date.now();
+  await updateStored(storedHourly, (last) => ({ ...last, isUnderWay: true }));
   const watched = await readWatched();
   const selection = await select(new FreshReader(backend), watched, me);
   const { names, own } = selection;
-  await updateStored(storedHourly, (last) => ({ ...last, checkedAt, names }));
+  await updateStored(storedHourly, (last) => ({ ...last, names }));
 
   const fresh = new FreshReader(backend, checkedAt);
   let { problem } = selection;
@@ -40,7 +41,7 @@ export async function checkHourly(backend: Backend, me: string | null): Promise<
     const ownerOf = (name: string): string | null => watched.ownerOf.get(name) ?? (own.has(name) ? me : null);
     await notify(await save(checks, watched, ownerOf));
   }
-  await updateStored(storedHourly, (last) => ({ ...last, problem }));
+  await updateStored(storedHourly, (last) => ({ ...last, checkedAt, isUnderWay: false, problem }));
 }
 
 async function select(

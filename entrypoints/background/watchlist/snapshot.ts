@@ -1,5 +1,6 @@
 import type { Advisory } from '@/utils/domain/advisories/advisory';
 import type { Result } from '@/utils/domain/failure/failure';
+import { needsHistory } from '@/utils/domain/flags/flags';
 import { isScoped } from '@/utils/domain/package/names';
 import type { Release } from '@/utils/domain/package/release';
 import type { PackageSnapshot } from '@/utils/domain/watchlist/detect-changes';
@@ -11,7 +12,7 @@ import { advisoryIds } from '@/utils/sources/osv';
 import { packageHistory } from '@/utils/sources/registry';
 import { readRecords } from '../advisories/records';
 import { readRecent, readReference } from '../downloads/figures';
-import { checkHistory, needsHistory } from '../flags/history';
+import { checkHistory } from '../flags/history';
 import { readRelease } from '../package/release';
 import type { Reader } from '../reader';
 import { type FreshReader, problemOf } from './fresh-reader';
@@ -123,15 +124,16 @@ async function addAdvisories(fresh: FreshReader, checks: PackageCheck[]): Promis
   for (const [index, check] of checks.entries()) {
     const ids = listed.value[index] ?? [];
     const known = check.before.advisories;
-    const newIds = ids.filter((id) => known?.includes(id) === false);
-    if (!known || newIds.length === 0) {
+    // The first check is a baseline for all but malware.
+    const newIds = ids.filter((id) => (known ? !known.includes(id) : id.startsWith('MAL-')));
+    if (newIds.length === 0) {
       check.snapshot.advisories = { ids, added: [], earlier: [] };
       continue;
     }
     const added = await readNewRecords(fresh, check, newIds);
     if (!added) continue;
     // Only ids are stored, so the known records are read again to see whether a new one repeats them.
-    const earlier = await readRecords(fresh.forDetails(), known);
+    const earlier = await readRecords(fresh.forDetails(), known ?? []);
     check.snapshot.advisories = { ids, added, earlier: earlier.map(({ record }) => record) };
   }
 }

@@ -16,7 +16,7 @@ import { readWatched } from './watched';
 
 const DAILY_ALARM = 'watch-daily';
 const HOURLY_ALARM = 'watch-hourly';
-/** Wakes a worker that was stopped during a check run, and triggers the retry of failed checks. */
+/** Wakes a worker that was stopped during a check, and triggers the retry of failed checks. */
 const RESUME_ALARM = 'watch-resume';
 
 /**
@@ -54,7 +54,10 @@ export class Watcher {
       this.#reasons.clear();
       try {
         const me = (await readStored(storedSettings)).me?.toLowerCase() ?? null;
-        if (reasons.has('hourly')) await checkHourly(this.#backend, me);
+        if (reasons.has('hourly') || (await readStored(storedHourly)).isUnderWay) {
+          await resumeIfStopped();
+          await checkHourly(this.#backend, me);
+        }
         await setHourlyAlarm(me);
         const run = await this.#startOrResume(reasons);
         this.fault = null;
@@ -81,7 +84,7 @@ export class Watcher {
   }
 
   async #workOn(run: CheckRun): Promise<void> {
-    await browser.alarms.create(RESUME_ALARM, { periodInMinutes: 1 });
+    await resumeIfStopped();
     // It also cleans up before the first task, since a full storage would stop the run before its end.
     if (run.steps === 0) await cleanUp();
     const fresh = new FreshReader(this.#backend);
@@ -97,6 +100,10 @@ export class Watcher {
     await cleanUp();
     await updateStored(storedRun, (latest) => ({ ...latest, finishedAt: Date.now() }));
   }
+}
+
+async function resumeIfStopped(): Promise<void> {
+  await browser.alarms.create(RESUME_ALARM, { periodInMinutes: 1 });
 }
 
 /**

@@ -32,6 +32,7 @@ describe('runs-on-install', () => {
     ['node --no-warnings setup || exit 0', 'setup.js'],
     ['node ./tools', 'tools/index.js'],
     ['node .', 'index.js'],
+    ['cd tools && sh "a b.sh"', 'tools/a b.sh'],
     ['node tools\\index.js', 'tools/index.js'],
     ['sh "tools/a b.sh"', 'tools/a b.sh'],
     [`node -e "try{require('./setup')}catch(e){}"`, 'setup.js'],

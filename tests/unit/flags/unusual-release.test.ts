@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { FailureError } from '@/utils/domain/failure/failure';
-import { changeFlags, dependenciesToDate, unusualReleaseOf } from '@/utils/domain/flags/unusual-release';
+import { changeFlags, unusualReleaseOf } from '@/utils/domain/flags/unusual-release';
 import { parseHistory } from '@/utils/sources/registry';
 import { incidents } from '../../../scripts/benchmarks/incidents.ts';
 import { replay, replayIncident } from '../../../scripts/benchmarks/replay.ts';
@@ -16,7 +16,10 @@ const by = (name: string, more = {}) => ({ manifest: { _npmUser: { name, ...more
 const hook = (postinstall: string) => ({ scripts: { postinstall } });
 const needs = (name: string, spec = '^1.0.0') => ({ dependencies: { [name]: spec } });
 const YOUNG = new Map(
-  ['young', '@own/young', '@known/young', '@other/young', '@pkg/young'].map((name) => [name, daysAgo(10)]),
+  ['young', '@own/young', '@known/young', '@other/young', '@other/younger', '@pkg/young'].map((name) => [
+    name,
+    daysAgo(10),
+  ]),
 );
 const DATES = new Map([...YOUNG, ['aged', daysAgo(62)]]);
 
@@ -46,6 +49,12 @@ describe('one step', () => {
     ['foreign-dependency', {}, '2.0.0', needs('a', 'https://example.com/a.tgz')],
     ['foreign-dependency', {}, '1.0.1', { optionalDependencies: { a: 'github:b/c#0a1b' } }],
     ['foreign-dependency', needs('aged'), '1.0.1', needs('aged', 'b/c')],
+    [
+      'foreign-dependency',
+      needs('a', 'https://10.0.0.1/a.tgz'),
+      '1.0.1',
+      needs('a', 'https://10.0.0.2/a.tgz'),
+    ],
     ['publisher', by('ann'), '1.0.1', by('bob')],
     ['provenance-lost', { provenance: true }, '2.0.0', {}],
     [
@@ -60,6 +69,13 @@ describe('one step', () => {
 
   test.each([
     ['the same hook', hook('a'), '1.0.1', hook('a')],
+    ['a hook that names its own version', hook('fetch 1.0.0'), '1.0.1', hook('fetch 1.0.1')],
+    [
+      'the next tarball of a host',
+      needs('a', 'https://a.test/a-0.20.2.tgz'),
+      '1.0.1',
+      needs('a', 'https://a.test/a-0.20.3.tgz'),
+    ],
     ['a hook that goes', hook('a'), '1.0.1', {}],
     ['a script that no install runs', {}, '1.0.1', { scripts: { prepare: 'tsc' } }],
     [
@@ -144,6 +160,53 @@ describe('later releases', () => {
     expect(judge([...start, at('1.0.2', 1.9, hook('b'))])).toMatchObject({ lastUsual: '1.0.0' });
   });
 
+  test('one that only inherits what was unusual is never the last usual version', () => {
+    expect(judge([...start, at('1.0.2', 1, hook('a')), at('1.0.3', 0, hook('b'))]).lastUsual).toBe('1.0.0');
+    const taken = [at('1.0.0', 900, by('cat')), at('1.0.1', 2, by('eve')), at('1.0.2', 1, by('eve'))];
+    expect(judge([...taken, at('1.0.3', 0, { ...by('eve'), ...hook('a') })]).lastUsual).toBe('1.0.0');
+    expect(judge([...start, at('1.0.2', 4), at('1.0.3', 0, hook('b'))]).lastUsual).toBe('1.0.2');
+  });
+
+  test('a new publisher’s second release in one sitting is flagged too', () => {
+    expect(
+      kindsOf([at('1.0.0', 900, by('cat')), at('1.0.1', 0.1, by('eve')), at('1.0.2', 0, by('eve'))]),
+    ).toEqual(['publisher']);
+  });
+
+  test('the same payload is flagged in a higher line, and in one below 0.1', () => {
+    const payload = { size: 4e6 };
+    const lines = [
+      at('0.7.28', 90),
+      at('0.7.29', 0.02, payload),
+      at('0.8.0', 0.01, payload),
+      at('1.0.0', 0, payload),
+    ];
+    expect(judge(lines)).toMatchObject({ lastUsual: '0.7.28', signals: [{ kind: 'size-jump' }] });
+    expect(kindsOf([at('0.0.1', 90), at('0.0.2', 0, payload)])).toEqual(['size-jump']);
+  });
+
+  test('a young dependency that is swapped for another of its scope is still flagged', () => {
+    expect(
+      kindsOf([
+        at('1.0.0', 90),
+        at('1.0.1', 1, needs('@other/young')),
+        at('1.0.2', 0, needs('@other/younger')),
+      ]),
+    ).toEqual(['young-dependency']);
+  });
+
+  test('a nightly build is held against the night before, whatever its hash', () => {
+    const nights = [
+      at('0.0.0-nightly-b1', 300),
+      at('0.0.0-nightly-f2', 200, hook('a')),
+      at('0.0.0-nightly-c3', 0, hook('a')),
+    ];
+    expect(judge(nights)).toBeNull();
+    expect(kindsOf([...nights.slice(0, 2), at('0.0.0-nightly-a3', 0, hook('b'))])).toEqual([
+      'script-changed',
+    ]);
+  });
+
   test('the owner’s clean-up is usual', () => {
     expect(judge([...start, at('1.0.2', 4.9)])).toBeNull();
   });
@@ -188,8 +251,6 @@ describe('the lookup', () => {
     data.flags.flatMap(({ unusual }) => unusual?.signals.map(({ kind }) => kind) ?? []);
 
   test('dates only the new dependencies that are not popular', async () => {
-    const history = parseHistory(packument);
-    expect(dependenciesToDate(history, history.versions[1], Date.now())).toEqual(['young', 'famous']);
     const { ask, asked } = services(() => buildPackument({ name: 'young', versions: [at('1.0.0', 2)] }));
     expect(signalsIn(await ask('historyCheck', { name: 'pkg', version: '1.0.1' }))).toEqual([
       'script-added',

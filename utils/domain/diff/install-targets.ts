@@ -6,6 +6,7 @@ const WORD = /[^\s'"`;&|()<>,={}]+/g;
 const QUOTED = /(?<=["'])[^"']+(?=["'])/g;
 const RUNS_SCRIPT = /\b(?:npm|pnpm|yarn|bun|node)\s+(?:(?:run|run-script|--?[\w-]+)\s+)*([\w:.-]+)/g;
 const RUNS_MODULE = /\b(?:node|bun|tsx)\s+(?:--?[\w=-]+\s+)*([\w.-]+)/g;
+const ENTERS_FOLDER = /\bcd\s+["']?([\w./-]+)/g;
 const ENDINGS = ['', '.js', '/index.js'];
 
 const manifestSchema = v.object({
@@ -49,10 +50,13 @@ function readManifest(text: string): { main: string; scripts: Map<string, string
 /** Node adds an ending to a path. A bare word gets none, or `node-gyp rebuild` would name `rebuild.js`. */
 function filesNamedIn(command: string, main: string, has: (path: string) => boolean): string[] {
   const modules = new Set(Array.from(command.matchAll(RUNS_MODULE), ([, name]) => name));
+  const folders = ['', ...Array.from(command.matchAll(ENTERS_FOLDER), ([, folder]) => `${folder}/`)];
   return [...(command.match(WORD) ?? []), ...(command.match(QUOTED) ?? [])].flatMap((word) => {
     const isModule = modules.has(word) || /[/\\]/.test(word);
-    const path = normalised(word) || (isModule && word.startsWith('.') ? normalised(main) : '');
-    return (isModule ? ENDINGS : ['']).map((ending) => path + ending).find(has) ?? [];
+    return folders.flatMap((folder) => {
+      const path = normalised(folder + word) || (isModule && word.startsWith('.') ? normalised(main) : '');
+      return (isModule ? ENDINGS : ['']).map((ending) => path + ending).find(has) ?? [];
+    });
   });
 }
 

@@ -6,7 +6,7 @@ import type { Release, VersionFacts } from '../package/release';
 import type { Flag } from './table';
 
 const NEW_FOR = 3 * DAY;
-const RECENT_FOR = 30 * DAY;
+export const RECENT_FOR: number = 30 * DAY;
 const MOST_NAMED = 3;
 
 export function isNewRelease(published: string | null, now: number): boolean {
@@ -21,6 +21,11 @@ export function isNewRelease(published: string | null, now: number): boolean {
  */
 export function isRecent(published: string | null, now: number): boolean {
   return Math.abs(now - Date.parse(published ?? '')) < RECENT_FOR;
+}
+
+/** Whether a release may be under 30 days old. One with neither a date nor a size is from before 2018. */
+export function needsHistory({ published, unpackedSize }: VersionFacts): boolean {
+  return published ? isRecent(published, Date.now()) : unpackedSize !== null;
 }
 
 /** The warnings that a version's own manifest gives. */

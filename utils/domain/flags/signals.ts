@@ -1,6 +1,7 @@
-import { DAY, HOUR } from '@/utils/lib/days';
+import { DAY } from '@/utils/lib/days';
 import { formatBytes, formatCount, formatDuration, formatTimes } from '@/utils/lib/format';
 import { shortened } from '@/utils/lib/shorten';
+import { parseAddress } from '../manifest/address';
 import { scopeOf } from '../package/names';
 import type { VersionFacts } from '../package/release';
 import { majorOf } from '../versions/versions';
@@ -8,7 +9,7 @@ import { provenanceLostSince } from './flags';
 import { SIGNAL_KINDS, type Signal, type SignalKind } from './table';
 
 /** When each dependency was first published. One that is left out counts as old. */
-export type FirstPublished = ReadonlyMap<string, string>;
+export type FirstPublished = Pick<ReadonlyMap<string, string>, 'get'>;
 
 /** A release, and what it is held against. */
 export interface ReleaseContext {
@@ -22,6 +23,8 @@ export interface ReleaseContext {
   /** Every version of the package, in any line. */
   all: readonly VersionFacts[];
   firstPublished: FirstPublished;
+  /** Releases of the same publisher within this time do not end a silence. */
+  oneSitting: number;
 }
 
 const SIZE_JUMP = { times: 2, bytes: 50_000 };
@@ -41,10 +44,15 @@ function listed(items: readonly string[]): string {
   return items.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
 }
 
-/** Whether a caret range on `usual` takes `own` with no change to anyone's `package.json`. */
-function isInRange({ own, usual }: Pick<ReleaseContext, 'own' | 'usual'>): boolean {
-  const line = majorOf(own.version);
-  return line === majorOf(usual.version) && line !== '0.0';
+const isSameLine = ({ own, usual }: ReleaseContext): boolean =>
+  majorOf(own.version) === majorOf(usual.version);
+
+/**
+ * A new major may grow and change hands, so most rules skip it. One that follows on an unusual release is not
+ * skipped, since an attacker publishes the same payload to several lines.
+ */
+function isInRange(context: ReleaseContext): boolean {
+  return isSameLine(context) || context.usual !== context.recent.at(-1);
 }
 
 function isPatch({ own, usual }: ReleaseContext): boolean {
@@ -55,18 +63,18 @@ export function timeBetween(earlier: string | null | undefined, later: string | 
   return Date.parse(later ?? '') - Date.parse(earlier ?? '');
 }
 
-/** An attacker publishes to several lines within the hour, and the first must not end the silence for the rest. */
-function lastOutBefore({ own, all }: ReleaseContext): VersionFacts | undefined {
+/** An attacker publishes to several lines in one sitting, and the first must not end the silence for the rest. */
+function lastOutBefore({ own, all, oneSitting }: ReleaseContext): VersionFacts | undefined {
   let last: VersionFacts | undefined;
   for (const facts of all) {
     const gap = timeBetween(facts.published, own.published);
-    const isEarlier = gap > (facts.publisher === own.publisher ? HOUR : 0);
+    const isEarlier = gap > (facts.publisher === own.publisher ? oneSitting : 0);
     if (isEarlier && (facts.published ?? '') > (last?.published ?? '')) last = facts;
   }
   return last;
 }
 
-function addedDependencies({ own, usual }: Pick<ReleaseContext, 'own' | 'usual'>): string[] {
+function addedDependencies({ own, usual }: ReleaseContext): string[] {
   const known = new Set(usual.dependencyNames);
   return own.dependencyNames.filter((name) => !known.has(name));
 }
@@ -75,7 +83,7 @@ function addedDependencies({ own, usual }: Pick<ReleaseContext, 'own' | 'usual'>
  * The new dependencies whose age matters. A scope that the package lies in, is named after or already depends on
  * is trusted, since a part that is split off, or a binary for one more platform, is always young.
  */
-export function strangers(context: Pick<ReleaseContext, 'name' | 'own' | 'usual'>): string[] {
+function strangers(context: ReleaseContext): string[] {
   if (!isInRange(context)) return [];
   const { name: ownName, usual } = context;
   const trusted = new Set([
@@ -97,7 +105,13 @@ const scriptAdded: Rule = ({ own, usual }) => {
 const scriptChanged: Rule = ({ own, usual }) => {
   const changes = own.installCommands.flatMap(({ hook, command }) => {
     const before = usual.installCommands.find((other) => other.hook === hook)?.command;
-    if (before === undefined || before === command) return [];
+    // A hook that downloads a binary may name its own version.
+    if (
+      before === undefined ||
+      before === command ||
+      before.replaceAll(usual.version, own.version) === command
+    )
+      return [];
     return `Its ${hook} runs ${quoted(command)}, where that of ${usual.version} ran ${quoted(before)}.`;
   });
   return changes.join(' ') || null;
@@ -112,7 +126,8 @@ const sizeJump: Rule = (context) => {
   const largest = Math.max(...sized.map(({ unpackedSize }) => unpackedSize ?? 0));
   const limits = isPatch(context) ? [SIZE_JUMP, PATCH_JUMP] : [SIZE_JUMP];
   if (!limits.some(({ times, bytes }) => size >= largest * times && size >= largest + bytes)) return null;
-  const step = last === usual ? `, in a ${isPatch(context) ? 'patch' : 'minor release'}` : '';
+  const step =
+    last === usual && isSameLine(context) ? `, in a ${isPatch(context) ? 'patch' : 'minor release'}` : '';
   const sizes = `${formatBytes(size)}, up from ${formatBytes(last.unpackedSize)}`;
   return `${formatTimes(size / last.unpackedSize)} times the size of ${last.version}${step}: ${sizes}.`;
 };
@@ -126,9 +141,14 @@ const youngDependency: Rule = (context) => {
   return young.length > 0 ? `Newly depends on ${listed(young)}.` : null;
 };
 
+/** Another commit of a repository, or another version of a tarball on the same host, is only an update. */
+function placeOf(spec: string): string {
+  const address = parseAddress(spec);
+  if (address?.type !== 'url') return address?.url ?? spec;
+  return `${address.host} ${address.url.replace(/\d{1,9}\.\d{1,9}\.\d{1,9}/g, '')}`;
+}
+
 const foreignDependency: Rule = ({ own, usual }) => {
-  // Another commit of the same repository is an update, and not a new dependency.
-  const placeOf = (spec: string): string => spec.replace(/#.*/s, '');
   const known = new Set(usual.foreignDependencies.map(({ spec }) => placeOf(spec)));
   const added = own.foreignDependencies.filter(({ spec }) => !known.has(placeOf(spec)));
   if (added.length === 0) return null;

@@ -1,10 +1,9 @@
-import { DAY } from '@/utils/lib/days';
-import { unique } from '@/utils/lib/lists';
+import { DAY, HOUR } from '@/utils/lib/days';
 import { type LicensedVersion, licenceKeyOf } from '../package/licence';
 import type { PackageHistory, VersionFacts } from '../package/release';
 import { compareVersions, previousVersions } from '../versions/versions';
-import { isRecent, licenceChangedFlag, provenanceLostSince } from './flags';
-import { asidesOf, type FirstPublished, signalsOf, strangers, timeBetween } from './signals';
+import { isRecent, licenceChangedFlag, provenanceLostSince, RECENT_FOR } from './flags';
+import { asidesOf, type FirstPublished, type ReleaseContext, signalsOf, timeBetween } from './signals';
 import type { Flag, UnusualRelease } from './table';
 
 export type ReleaseHistory = Pick<PackageHistory, 'name' | 'versions'>;
@@ -15,11 +14,32 @@ const VERSIONS_FOR_SIZE = 5;
  * it. With the whole 30 days, honest follow-ups would double the alarms.
  */
 const ONE_ATTACK = 3 * DAY;
+/** The signal `publisher` carries over only this long, since an honest new maintainer goes on publishing too. */
+const ONE_SITTING = 4 * HOUR;
 
 /** Adds `own` to a history that was read before it came out, since so new a release most needs checking. */
 export function versionsWith({ versions }: ReleaseHistory, own: VersionFacts): readonly VersionFacts[] {
   if (versions.some(({ version }) => version === own.version)) return versions;
   return [...versions, own].sort((a, b) => compareVersions(a.version, b.version));
+}
+
+/** Such as `1.2.0-beta` or `0.0.0-nightly`. Null for a release, and for a prerelease with no such word. */
+const channelOf = ({ version }: VersionFacts): string | null =>
+  /^[\d.]+-[a-z]+(?=[.-])/i.exec(version)?.[0] ?? null;
+
+const isSibling = (other: VersionFacts, own: VersionFacts): boolean =>
+  channelOf(own) !== null && channelOf(other) === channelOf(own);
+
+/** Nightly builds are often named by their commit, so only their dates tell their order. */
+function earlierSiblings(versions: readonly VersionFacts[], own: VersionFacts): VersionFacts[] {
+  return versions
+    .filter(
+      (other) =>
+        other.version !== own.version &&
+        isSibling(other, own) &&
+        timeBetween(other.published, own.published) > 0,
+    )
+    .sort((a, b) => timeBetween(b.published, a.published));
 }
 
 /** The versions that lead up to `own`, lowest first. Those from `start` on are under 30 days old. */
@@ -28,19 +48,13 @@ function lineOf(
   own: VersionFacts,
   now: number,
 ): { line: VersionFacts[]; start: number } {
-  const line = [...previousVersions(versionsWith(history, own), own.version), own];
+  const versions = versionsWith(history, own);
+  const line = [
+    ...previousVersions(versions, own.version).filter((other) => !isSibling(other, own)),
+    ...earlierSiblings(versions, own),
+    own,
+  ];
   return { line, start: Math.max(1, line.findLastIndex(({ published }) => !isRecent(published, now)) + 1) };
-}
-
-/** The dependencies whose first date `unusualReleaseOf` needs. */
-export function dependenciesToDate(history: ReleaseHistory, own: VersionFacts, now: number): string[] {
-  const { line, start } = lineOf(history, own, now);
-  return unique(
-    line.slice(start).flatMap((facts, index) => {
-      const usual = line[start + index - 1];
-      return usual ? strangers({ name: history.name, own: facts, usual }) : [];
-    }),
-  );
 }
 
 /** How a version under 30 days old breaks with its package's history, or null. */
@@ -50,24 +64,50 @@ export function unusualReleaseOf(
   firstPublished: FirstPublished,
   now: number,
 ): UnusualRelease | null {
-  if (!isRecent(own.published, now)) return null;
-  const { name, versions: all } = history;
   const { line, start } = lineOf(history, own, now);
+  const lastSettled = line[start - 1];
+  if (!lastSettled || !isRecent(own.published, now)) return null;
+  const { name, versions: all } = history;
+  const settled = line.slice(Math.max(0, start - VERSIONS_FOR_SIZE), start);
+  const recent = line.slice(start);
+
+  /** Holds a recent version against the last before it that `isYardstick`. */
+  const contextOf = (
+    facts: VersionFacts,
+    isYardstick: (other: VersionFacts) => boolean,
+    oneSitting: number,
+  ): ReleaseContext => {
+    const earlier = recent.slice(0, recent.indexOf(facts));
+    const lately = [...settled, ...earlier.filter(isYardstick)].slice(-VERSIONS_FOR_SIZE);
+    const usual = lately.at(-1) ?? lastSettled;
+    return {
+      name,
+      own: facts,
+      usual,
+      lately,
+      recent: [lastSettled, ...earlier],
+      all,
+      firstPublished,
+      oneSitting,
+    };
+  };
+
   const unusual = new Set<VersionFacts>();
-  for (const [offset, facts] of line.slice(start).entries()) {
-    const recent = line.slice(start - 1, start + offset);
-    const accepted = line
-      .slice(Math.max(0, start - VERSIONS_FOR_SIZE), start + offset)
-      .filter((other) => !unusual.has(other) || timeBetween(other.published, facts.published) > ONE_ATTACK);
-    const usual = accepted.at(-1);
-    if (!usual) break;
-    const lately = accepted.slice(-VERSIONS_FOR_SIZE);
-    const context = { name, own: facts, usual, lately, recent, all, firstPublished };
+  for (const facts of recent) {
+    const isYardstick = (other: VersionFacts): boolean =>
+      !unusual.has(other) || timeBetween(other.published, facts.published) > ONE_ATTACK;
+    const context = contextOf(facts, isYardstick, ONE_SITTING);
     const signals = signalsOf(context);
     if (signals.length === 0) continue;
     unusual.add(facts);
     if (facts !== own) continue;
-    const lastUsual = (recent.findLast((other) => !unusual.has(other)) ?? usual).version;
+
+    // A version that passed only for being like an unusual one is not the one to go back to.
+    const clean = new Set<VersionFacts>();
+    for (const other of recent.filter((each) => !unusual.has(each))) {
+      if (signalsOf(contextOf(other, (each) => clean.has(each), RECENT_FOR)).length === 0) clean.add(other);
+    }
+    const lastUsual = ([...clean].at(-1) ?? lastSettled).version;
     return { name, version: own.version, lastUsual, signals, asides: asidesOf(context, signals) };
   }
   return null;

@@ -119,9 +119,8 @@ function ofAdvisories(
   // An id without its record stays unknown, so that the next check asks for the record again.
   const unread = added.flatMap(({ id, isUnread }) => (isUnread ? id : []));
   const fields = { advisories: unique([...(known ?? []), ...without(ids, unread)]) };
-  if (!known) return [fields, []];
   const news = aliasGroups([...added, ...earlier]).flatMap((group) => {
-    const told = group.filter(({ id }) => known.includes(id));
+    const told = group.filter(({ id }) => known?.includes(id));
     const untold = group.filter(
       (record) => !record.withdrawn && !told.includes(record) && saysMore(record, told, name),
     );
@@ -136,7 +135,11 @@ function ofAdvisories(
       }),
     );
   });
-  return [fields, news];
+  // At the first check, only malware on the latest version is news.
+  return [
+    fields,
+    known ? news : news.filter((item) => item.kind === 'advisory' && item.malicious && item.affects),
+  ];
 }
 
 /** Another record of a known flaw is news if it covers more versions, or is the first to call it malware. */
