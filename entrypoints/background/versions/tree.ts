@@ -37,15 +37,16 @@ export async function readVersions(
     advisories: outcomeOf(known),
   });
   let isOverdue = false;
+  let partsLeft = 3;
   const timer = setTimeout(() => {
     isOverdue = true;
     report(soFar());
   }, PATIENCE);
   const onPart = (): void => {
-    if (isOverdue) report(soFar());
+    if (--partsLeft > 0 && isOverdue) report(soFar());
   };
   await Promise.all([
-    addUnusual(reader, history, unusual),
+    addUnusual(reader, history, unusual).then(onPart),
     reader.attempt(reader.read(versionCounts, name)).then((part) => {
       counts = part;
       onPart();

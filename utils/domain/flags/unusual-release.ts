@@ -27,19 +27,20 @@ export function versionsWith({ versions }: ReleaseHistory, own: VersionFacts): r
 const channelOf = ({ version }: VersionFacts): string | null =>
   /^[\d.]+-[a-z]+(?=[.-])/i.exec(version)?.[0] ?? null;
 
-const isSibling = (other: VersionFacts, own: VersionFacts): boolean =>
-  channelOf(own) !== null && channelOf(other) === channelOf(own);
-
-/** Nightly builds are often named by their commit, so only their dates tell their order. */
-function earlierSiblings(versions: readonly VersionFacts[], own: VersionFacts): VersionFacts[] {
-  return versions
+/** Nightly builds are often named by their commit, so those of one channel are taken in the order of their dates. */
+function versionsBefore(versions: readonly VersionFacts[], own: VersionFacts): VersionFacts[] {
+  const lower = previousVersions(versions, own.version);
+  const channel = channelOf(own);
+  if (channel === null) return lower;
+  const siblings = versions
     .filter(
       (other) =>
         other.version !== own.version &&
-        isSibling(other, own) &&
+        channelOf(other) === channel &&
         timeBetween(other.published, own.published) > 0,
     )
     .sort((a, b) => timeBetween(b.published, a.published));
+  return [...lower.filter((other) => channelOf(other) !== channel), ...siblings];
 }
 
 /** The versions that lead up to `own`, lowest first. Those from `start` on are under 30 days old. */
@@ -48,12 +49,7 @@ function lineOf(
   own: VersionFacts,
   now: number,
 ): { line: VersionFacts[]; start: number } {
-  const versions = versionsWith(history, own);
-  const line = [
-    ...previousVersions(versions, own.version).filter((other) => !isSibling(other, own)),
-    ...earlierSiblings(versions, own),
-    own,
-  ];
+  const line = [...versionsBefore(versionsWith(history, own), own), own];
   return { line, start: Math.max(1, line.findLastIndex(({ published }) => !isRecent(published, now)) + 1) };
 }
 
