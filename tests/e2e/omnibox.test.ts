@@ -44,9 +44,15 @@ inEachBrowser(
     }
 
     async function type(text: string) {
-      await session.display.typeInAddressBar(`pkg ${text}`);
       const first = session.name === 'firefox' ? 'Look up in Packglance' : `Look up ${text}`;
-      await expect.poll(async () => (await readList())[0]).toBe(first);
+      // A busy browser can lose the first key after Ctrl+L. The keyword is then wrong, so it is typed anew.
+      const typeAndRead = async () => {
+        await session.display.typeInAddressBar(`pkg ${text}`);
+        for (let waited = 0; waited < 8000 && (await readList())[0] !== first; waited += 100)
+          await sleep(100);
+        return (await readList())[0];
+      };
+      await expect.poll(typeAndRead, { timeout: 45_000 }).toBe(first);
     }
 
     /** The first list that the browser shows. It drops one that is late, as on a busy machine, so that is typed for anew. */
