@@ -170,13 +170,21 @@ inEachBrowser(
         return (await page.evaluate(() => chrome.storage.local.get('settings'))).settings?.value.notify;
       };
       await expect.poll(isOn, { timeout: 45_000 }).toBe(true);
+      // With no notification service, Firefox drops one at once. So there the call is noted as it succeeds.
+      if (session.name === 'firefox') {
+        await page.evaluate(async () => {
+          const { notifications } = (await browser.runtime.getBackgroundPage()).browser;
+          const { create } = notifications;
+          notifications.create = async (...given) => {
+            globalThis.created = await create(...given);
+          };
+        });
+      }
       await ask(page, 'setStar', { kind: 'package', name: 'zq-taken', isStarred: true });
-      // Firefox lists a notification only to the page that made it.
       const shown = () =>
-        page.evaluate(async (isFirefox) => {
-          const api = isFirefox ? (await browser.runtime.getBackgroundPage()).browser : chrome;
-          return Object.keys(await api.notifications.getAll()).join();
-        }, session.name === 'firefox');
+        page.evaluate(
+          async () => globalThis.created ?? Object.keys(await chrome.notifications.getAll()).join(),
+        );
       await expect.poll(shown).toContain('zq-taken');
     });
 

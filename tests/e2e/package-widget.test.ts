@@ -93,6 +93,7 @@ inEachBrowser('the npm package widget', (session) => {
     await softNavigate(page, '/package/first');
     await waitForPackage(page, 'first', { stats: ['version'] });
     await softNavigate(page, '/package/second/v/1.0.0');
+    await page.waitForFunction(() => document.title.startsWith('second'));
     const second = await waitForPackage(page, 'second', { stats: ['version', 'weekly-downloads'] });
     expect(second.stats).toMatchObject({ version: '1.0.0', 'weekly-downloads': '140' });
     expect(second.text).toContain('all versions');
@@ -103,6 +104,8 @@ inEachBrowser('the npm package widget', (session) => {
       [-1, 'first'],
     ] as const) {
       await page.evaluate((by) => history.go(by), step);
+      // The site changes the URL first. Its new content then takes the widget out for a moment.
+      await page.waitForFunction((wanted) => document.title.startsWith(wanted), {}, name);
       await waitForPackage(page, name, { stats: ['version'] });
       expect(await countWidgets(page)).toBe(1);
     }

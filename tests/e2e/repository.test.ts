@@ -174,17 +174,17 @@ inEachBrowser('the repository widget', (session) => {
     await follow(page, '/acme/soft');
     for (let round = 0; round < 3; round++) {
       await waitForPackage(page, 'soft', WEEKLY);
-      expect(await countWidgets(page)).toBe(1);
+      await expect.poll(() => countWidgets(page)).toBe(1);
       await follow(page, '/acme/soft/blob/main/package.json');
       await page.waitForSelector('#repos-sticky-header');
       await waitForState(page, 'empty', { widget: 'github-manifest' });
-      expect(await countWidgets(page)).toBe(1);
+      await expect.poll(() => countWidgets(page)).toBe(1);
       await page.evaluate(() => history.back());
     }
     await follow(page, '/acme/soft/tree/main/tools');
     await follow(page, '/acme/soft/tree/main/tools/x');
     await waitForPackage(page, 'soft-x', WEEKLY);
-    expect(await countWidgets(page)).toBe(1);
+    await expect.poll(() => countWidgets(page)).toBe(1);
     await follow(page, '/acme/soft/issues');
     await waitUntil(async () => (await countWidgets(page)) === 0);
   });
