@@ -3,6 +3,7 @@ import '../health/health.css';
 import './tables.css';
 import '../versions/versions.css';
 import type { JSX } from 'preact';
+import { DependentsSection } from '../dependents/DependentsSection';
 import { DownloadsSection } from '../downloads/DownloadsSection';
 import { HealthSection } from '../health/HealthSection';
 import { useAnswer } from '../hooks/use-answer';
@@ -62,6 +63,9 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
           </PageSection>
           <PageSection name="Exposure">
             <ExposureSection name={release.name} />
+          </PageSection>
+          <PageSection name="Dependents">
+            <DependentsSection name={release.name} />
           </PageSection>
           <PageSection name="Versions">
             <VersionsSection name={release.name} />

@@ -1,7 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
-const SECTIONS = ['Downloads', 'Health', 'Exposure', 'Versions', 'Dependencies', 'README'] as const;
+const SECTIONS = [
+  'Downloads',
+  'Health',
+  'Exposure',
+  'Dependents',
+  'Versions',
+  'Dependencies',
+  'README',
+] as const;
 type SectionName = (typeof SECTIONS)[number];
 
 /** A section counts as the current one once its top is this near the top of the window. */

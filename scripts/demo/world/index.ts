@@ -1,13 +1,16 @@
 import { addDays } from '../../stand-in/world/days.ts';
 import { World } from '../../stand-in/world/world.ts';
+import { addDependentsSamples } from './dependents.ts';
 import { addExtremes } from './extremes.ts';
 import { addFeatured } from './featured.ts';
 import { dailyDownloads } from './generate.ts';
 import { addHealthSamples } from './health.ts';
 import { addHijack } from './hijack.ts';
+import { addLockfileSamples } from './lockfile.ts';
 import { addOwners } from './owners.ts';
 import { addPullRequest } from './pull-request.ts';
 import { addRepositories } from './repositories.ts';
+import { addTreeSamples } from './tree.ts';
 
 /** Sample packages with invented names. The same day always gives the same figures. */
 export function buildDemoWorld(): World {
@@ -20,6 +23,9 @@ export function buildDemoWorld(): World {
   addPullRequest(world);
   addRepositories(world);
   addHealthSamples(world);
+  addTreeSamples(world);
+  addLockfileSamples(world);
+  addDependentsSamples(world);
   addExtremes(world);
   return world;
 }

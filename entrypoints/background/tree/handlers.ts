@@ -1,0 +1,4 @@
+import type { TreeQuestions } from '@/utils/protocol/tree';
+import type { Handlers } from '../handler';
+
+export const treeHandlers: Handlers<TreeQuestions> = {};

@@ -1,0 +1,1 @@
+export type DependentsQuestions = Record<never, never>;

@@ -1,0 +1,1 @@
+export type LockfileQuestions = Record<never, never>;

@@ -1,0 +1,1 @@
+export type TreeQuestions = Record<never, never>;
