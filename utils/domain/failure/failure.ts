@@ -5,6 +5,7 @@ export const SERVICE_NAMES = {
   osv: 'OSV',
   depsDev: 'deps.dev',
   jsDelivr: 'jsDelivr',
+  ecosystems: 'ecosyste.ms',
   github: 'GitHub',
   extension: 'Packglance',
 } as const;

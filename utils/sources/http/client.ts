@@ -17,6 +17,8 @@ const LIMITS: Record<RemoteService, Limits> = {
   osv: { burst: 100, refill: 50, concurrency: 8 },
   depsDev: { burst: 100, refill: 50, concurrency: 8 },
   jsDelivr: { burst: 50, refill: 700, concurrency: 6 },
+  // Half of the 5,000 calls an hour that it allows an address, which colleagues may share.
+  ecosystems: { burst: 12, refill: 1500, concurrency: 2 },
   github: { burst: 30, refill: 1000, concurrency: 4 },
 };
 /** A monorepo has a file for each workspace. Its view slows down by itself once GitHub refuses one. */
