@@ -31,16 +31,15 @@ export default defineConfig({
     ...(browser === 'chrome' && { minimum_chrome_version: '126' }),
     omnibox: { keyword: 'pkg' },
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
-    // The loaders import the widgets, and the widgets import the chart library and the release notes.
+    // The loaders import the widgets, and the widgets import their own parts and the chart library.
     // In Chrome they link to the app.
     web_accessible_resources: [
       {
         resources: [
           '*-widget.js',
+          'parts/*',
           'github-tab.js',
           'uplot.js',
-          'release-notes-panel.js',
-          'assets/release-notes-panel.css',
           'readme-frame.html',
           ...(browser === 'chrome' ? ['app.html'] : []),
         ],

@@ -13,11 +13,11 @@ import { CopyButton } from '../ui/CopyButton';
 import { Expander } from '../ui/controls';
 import { Skeleton } from '../ui/figures';
 import { Icon } from '../ui/Icon';
+import { Lazy } from '../ui/Lazy';
 import { FailureNotice } from '../ui/states';
 import { WidgetHeader } from '../ui/WidgetHeader';
 import { INCOMPLETE_LIST, reviewAsMarkdown } from './markdown';
 import { moveNotices } from './moves';
-import { PullRows } from './PullRows';
 import {
   checkedText,
   countChanges,
@@ -142,7 +142,9 @@ function Summary({ pull, files, changes: { rows, problems, moves } }: SummaryPro
       />
       {isOpen && (
         <>
-          <PullRows reviews={reviews} mayAsk={mayAsk} isChecking={isChecking} />
+          <Lazy load={() => import('./PullRows')} lead="The rows cannot be shown.">
+            {({ PullRows }) => <PullRows reviews={reviews} mayAsk={mayAsk} isChecking={isChecking} />}
+          </Lazy>
           <p class="pull-foot muted">
             The whole pull request, from its merge base <code>{files.mergeBase.slice(0, 7)}</code> to{' '}
             <code>{files.head.slice(0, 7)}</code>. By Packglance, with advisories from OSV.

@@ -1,6 +1,3 @@
-import '../readme/readme.css';
-import '../readme/code.css';
-import './release-notes.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { NotesRange } from '@/utils/protocol/release-notes';

@@ -1,3 +1,6 @@
+import '../readme/readme.css';
+import '../readme/code.css';
+import './release-notes.css';
 import type { JSX } from 'preact';
 import type { NotesRange } from '@/utils/protocol/release-notes';
 import { useAnswer } from '../hooks/use-answer';

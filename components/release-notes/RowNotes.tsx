@@ -1,12 +1,8 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import browser from 'webextension-polyfill';
 import type { NotesRange } from '@/utils/protocol/release-notes';
-import { useAnswer } from '../hooks/use-answer';
 import { Icon } from '../ui/Icon';
+import { Lazy } from '../ui/Lazy';
 import { WebLink } from '../ui/links';
-import { FailureNotice } from '../ui/states';
-import type { ShowNotesPanel } from './panel';
 
 interface ToggleProps {
   range: NotesRange;
@@ -42,17 +38,9 @@ export function NotesToggle({ range: { name, to }, url, isOpen, onToggle }: Togg
 
 /** The notes under a row. Their code and styles load only now. */
 export function RowNotes(range: NotesRange): JSX.Element {
-  const target = useRef<HTMLDivElement>(null);
-  const shown = useAnswer(async (wanted: NotesRange, signal) => {
-    const script: { default: ShowNotesPanel } = await import(
-      /* @vite-ignore */ browser.runtime.getURL('/release-notes-panel.js')
-    );
-    if (target.current) await script.default(target.current, wanted, signal);
-  }, range);
   return (
-    <>
-      <FailureNotice of={shown} lead="The release notes cannot be shown." />
-      <div ref={target} />
-    </>
+    <Lazy load={() => import('./panel')} lead="The release notes cannot be shown.">
+      {({ NotesPanel }) => <NotesPanel {...range} />}
+    </Lazy>
   );
 }

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -29,6 +29,16 @@ function filesOf(archive: string) {
   return new Map(
     entries.filter(([path]) => !path.endsWith('/')).map(([path, bytes]) => [path, Buffer.from(bytes)]),
   );
+}
+
+/** The bytes of some scripts and of all that they import at once. What they reach by `import()` is left out. */
+function loadedWith(files: Map<string, Buffer>, ...scripts: string[]) {
+  const loaded = new Set(scripts);
+  for (const script of loaded) {
+    for (const [, path] of String(files.get(script)).matchAll(/(?:from|import)"(\.[^"]+\.js)"/g))
+      loaded.add(posix.join(posix.dirname(script), path));
+  }
+  return [...loaded].reduce((bytes, script) => bytes + files.get(script).length, 0);
 }
 
 function unpack(archive: string) {
@@ -74,7 +84,9 @@ describe.each(['chrome', 'firefox'])('the %s package', (archive) => {
     expect(loaders).toHaveLength(2);
     expect(Math.max(...loaders)).toBeLessThanOrEqual(8000);
     for (const kind of WIDGET_KINDS) {
-      expect(Math.max(...loaders) + files.get(`${kind}-widget.js`).length, kind).toBeLessThanOrEqual(140_000);
+      expect(Math.max(...loaders) + loadedWith(files, `${kind}-widget.js`), kind).toBeLessThanOrEqual(
+        140_000,
+      );
     }
   });
 

@@ -180,8 +180,8 @@ inEachBrowser('the README', (session) => {
     // A pull request's row loads its own copy, on a click.
     const inApp = (mark) =>
       holding(mark)
-        .map((file) => basename(file))
-        .filter((file) => file !== 'release-notes-panel.js');
+        .filter((file) => !file.startsWith('parts'))
+        .map((file) => basename(file));
     const [sanitiser, ...copies] = inApp('SANITIZE_NAMED_PROPS');
     expect(copies).toEqual([]);
     expect(inApp('white_check_mark')).toEqual([sanitiser]);
