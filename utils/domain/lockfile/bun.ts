@@ -1,4 +1,4 @@
-import { entriesOf, fieldsIn, fieldsOf, isFields, textOf } from '../manifest/fields';
+import { entriesOf, type Fields, fieldsIn, fieldsOf, isFields, textOf, textsOf } from '../manifest/fields';
 import { parseJsoncObject } from '../manifest/json';
 import { overridesIn } from '../manifest/overrides';
 import { DEPENDENCY_KINDS } from '../manifest/package-json';
@@ -14,6 +14,7 @@ export function readBunLockfile(text: string): Lockfile {
 
   // Paths are chains of keys, such as `debug/ms`.
   const installed = new Map<string, LockedPackage | undefined>();
+  const details: [path: string, locked: LockedPackage, details: Fields][] = [];
   for (const [path, entry] of Object.entries(fieldsOf(json.packages, 'packages'))) {
     const parts: unknown[] = Array.isArray(entry) ? entry : [];
     const locked = addEntry(list, path, parts);
@@ -22,9 +23,18 @@ export function readBunLockfile(text: string): Lockfile {
     list.installAs(locked, nameAtEnd(path));
     const patch = textOf(fieldsIn(json.patchedDependencies)[String(parts[0])]);
     if (patch) locked.patch = { path: patch };
+    details.push([path, locked, fieldsIn(parts.find(isFields))]);
+  }
+  for (const [path, locked, entry] of details) {
     for (const kind of DEPENDENCY_KINDS) {
-      for (const [key, spec] of Object.entries(fieldsIn(parts.find(isFields)?.[kind]))) {
+      for (const [key, spec] of Object.entries(fieldsIn(entry[kind]))) {
         list.request(key, spec, { parent: parentId(locked) });
+        const peer = textsOf(entry.optionalPeers).includes(key) ? 'optional-peer' : 'peer';
+        list.connect(
+          locked,
+          nearest(installed, path, key),
+          kind === 'peerDependencies' ? peer : 'dependency',
+        );
       }
     }
   }
@@ -40,12 +50,24 @@ export function readBunLockfile(text: string): Lockfile {
         const nested = `${textOf(manifest.name)}/${key}`;
         const path = workspace !== '' && installed.has(nested) ? nested : key;
         const locked = installed.get(path);
-        if (locked) list.use(locked, workspace, key);
+        if (locked) list.use(locked, workspace, key, kind);
         else if (installed.has(path)) list.link(workspace, key);
       }
     }
   }
   return { format: 'bun', formatVersion, workspaces, ...list.finish() };
+}
+
+/** Looks for a key below the package itself, and then below each package that it is nested in. */
+function nearest(
+  installed: ReadonlyMap<string, LockedPackage | undefined>,
+  path: string,
+  key: string,
+): LockedPackage | undefined {
+  for (let above = path; above !== ''; above = above.slice(0, -nameAtEnd(above).length - 1)) {
+    if (installed.has(`${above}/${key}`)) return installed.get(`${above}/${key}`);
+  }
+  return installed.get(key);
 }
 
 /** An entry is `[name@version, tarball URL or "", details, hash]`, or `[name@location, details, …]`. */

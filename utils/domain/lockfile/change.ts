@@ -59,6 +59,8 @@ export interface DependencyChange {
   direct: boolean;
   /** The folders that depend on it directly; `''` is the root. */
   workspaces: string[];
+  /** For a transitive row, the direct dependencies that pull it in, or did until it was removed. */
+  via?: string[];
   /** Absent if the manifest was not given. */
   kind?: DependencyKind;
   /** `manifest` when only a `package.json` or a catalogue shows the change. */

@@ -1,6 +1,7 @@
 import satisfies from 'semver/functions/satisfies';
 import type { Comparison, DependencyChange, DraftChange, PackageState, ProjectState } from './change';
 import { copyChanges } from './copy-changes';
+import { LockfileGraph } from './graph';
 import { moveFollower, moveIn } from './host-moves';
 import { versionChanges } from './lock-changes';
 import {
@@ -8,6 +9,7 @@ import {
   directDependencyId,
   lockedVersionId,
   lockedVersionsOf,
+  type Releases,
 } from './locked-versions';
 import { type Declared, declaredBy, isUnlistedWorkspace, manifestChanges } from './manifest-changes';
 import { withSwaps } from './swaps';
@@ -62,11 +64,13 @@ export function compareSides(before: ProjectState, after: ProjectState, registry
   const knownHosts = new Set([defaultHost, ...known.map(({ host }) => hostOf(host))]);
 
   const followsMove = moveFollower(moves, before, after, registry);
+  const [viaBefore, viaAfter] = [viaFinder(before, oldReleases), viaFinder(after, newReleases)];
   const rows = joinWorkspaces(drafts).map(({ isOtherCopy, ...draft }): DependencyChange => {
     const { name, from, to } = draft;
     return {
       ...draft,
       change: from && to ? 'changed' : to ? 'added' : 'removed',
+      via: draft.direct ? undefined : to ? viaAfter(name, to) : viaBefore(name, from),
       step: bumpOf(from, to),
       // A git or local package of the same name says nothing about the one on the registry.
       nameIsNew: to !== undefined && !(to.source === 'registry' ? knownNames : otherNames).has(name),
@@ -83,6 +87,17 @@ export function compareSides(before: ProjectState, after: ProjectState, registry
     moves,
     newHosts,
     lockfile: lockfileChange(before, after),
+  };
+}
+
+/** The graph is built only once a row needs it. */
+function viaFinder(side: ProjectState, releases: Releases): (name: string, state?: PackageState) => string[] {
+  let graph: LockfileGraph | undefined;
+  return (name, state) => {
+    const release = state && releases.get(lockedVersionId(name, state));
+    if (!release || !side.lockfile) return [];
+    graph ??= new LockfileGraph(side.lockfile, side);
+    return graph.viaOf(release.copies);
   };
 }
 

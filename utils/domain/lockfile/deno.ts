@@ -22,6 +22,8 @@ export function readDenoLockfile(text: string, { manifests }: Declarations): Loc
   const linked = fieldsIn(root.links ?? root.patches);
   const packages: Packages = new Map([...readNpm(list, sections, linked), ...readJsr(list, sections)]);
   const bySpecifier = readSpecifiers(list, sections, packages);
+  connectNpm(list, sections, packages);
+  connectJsr(list, sections, packages, bySpecifier);
   readRemote(list, json);
 
   const members = new Map([
@@ -83,6 +85,37 @@ function aliasesOf({ dependencies, optionalDependencies }: Fields): [key: string
   return [...mapped, ...textsOf(dependencies), ...textsOf(optionalDependencies)]
     .map(splitAtVersion)
     .flatMap(([key, rest]) => (rest.startsWith('npm:') ? [[key, rest.slice('npm:'.length)]] : []));
+}
+
+/** A dependency is listed by its id, or by its name alone where the file has only one version of it. */
+function connectNpm(list: PackageList, sections: Fields, packages: Packages): void {
+  const entries = entriesOf(sections.npm, 'npm');
+  const idsByName = new Map(entries.map(([id]) => [splitId(id)[0], id]));
+  const find = (id: string): LockedPackage | undefined =>
+    packages.get(`npm:${splitId(idsByName.get(id) ?? id).join('@')}`);
+  for (const [id, value] of entries) {
+    const from = find(id);
+    const { dependencies, optionalDependencies, optionalPeers } = fieldsIn(value);
+    const wanted = [Object.values(fieldsIn(dependencies)), dependencies, optionalDependencies, optionalPeers];
+    for (const written of wanted.flatMap(textsOf)) {
+      const to = find(written.replace(/^.+?@npm:/, ''));
+      // Only the id tells a peer from a dependency.
+      const isPeer = to && id.includes(`_${to.name.replace('/', '+')}@`);
+      const peer = textsOf(optionalPeers).includes(written) ? 'optional-peer' : 'peer';
+      if (from) list.connect(from, to, isPeer ? peer : 'dependency');
+    }
+  }
+}
+
+/** A dependency is listed by its specifier, which loses its range where the file has no other for that name. */
+function connectJsr(list: PackageList, sections: Fields, packages: Packages, bySpecifier: Packages): void {
+  const byName = new Map([...bySpecifier].map(([text, locked]) => [text.slice(0, 4) + nameIn(text), locked]));
+  for (const [id, entry] of entriesOf(sections.jsr, 'jsr')) {
+    const from = packages.get(`jsr:${id}`);
+    for (const wanted of textsOf(fieldsIn(entry).dependencies)) {
+      if (from) list.connect(from, bySpecifier.get(wanted) ?? byName.get(wanted));
+    }
+  }
 }
 
 function readJsr(list: PackageList, sections: Fields): Packages {

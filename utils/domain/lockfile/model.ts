@@ -1,5 +1,5 @@
 import type { Catalogs } from '../manifest/catalogs';
-import type { Manifest } from '../manifest/package-json';
+import type { DependencyKind, Manifest } from '../manifest/package-json';
 
 export type LockfileFormat = 'npm' | 'pnpm' | 'yarn-classic' | 'yarn-berry' | 'bun' | 'deno';
 
@@ -27,6 +27,13 @@ export interface DirectUse {
   workspace: string;
   /** The key in its `package.json`. */
   key: string;
+}
+
+/** A package that another one asks for. A peer is one that it expects somebody else to bring. */
+export interface Edge {
+  from: LockedPackage;
+  to: LockedPackage;
+  kind: 'dependency' | 'peer' | 'optional-peer';
 }
 
 /** A patch of the project's own. Each format records one of the two fields, or both. */
@@ -85,9 +92,12 @@ export interface Lockfile {
   /** The direct dependencies that one of the project's own workspaces provides. */
   links: DirectUse[];
   redirects: Redirect[];
+  edges: Edge[];
+  /** The lists of its manifest that name a direct dependency, where the format records them. */
+  listedIn: ReadonlyMap<DirectUse, readonly DependencyKind[]>;
 }
 
-export type LockfileContents = Pick<Lockfile, 'packages' | 'links' | 'redirects'>;
+export type LockfileContents = Pick<Lockfile, 'packages' | 'links' | 'redirects' | 'edges' | 'listedIn'>;
 
 /** What a lockfile's folder declares. Any part may be missing. */
 export interface Declarations {

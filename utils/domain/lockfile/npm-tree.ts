@@ -13,13 +13,14 @@ interface TreeNode {
   requires: string[];
   children: Map<string, TreeNode>;
   isRequired: boolean;
+  isDev: boolean;
 }
 
 /** Reads the nested `dependencies` of format 1, which does not record what the project itself asks for. */
 export function readNpmTree(json: Fields, { manifests }: Declarations): LockfileContents {
   const list = new PackageList();
   const top = readLevel(list, json, 0);
-  markRequired([top]);
+  connectRequired(list, [top]);
 
   for (const [workspace, manifest] of manifests ?? []) {
     const isRoot = workspace === '';
@@ -27,11 +28,13 @@ export function readNpmTree(json: Fields, { manifests }: Declarations): Lockfile
     if (!isRoot && linked?.locked.resolved !== workspace) continue;
     for (const { key, kind } of manifest.dependencies) {
       const node = linked?.children.get(key) ?? top.get(key);
-      if (node && kind !== 'peerDependencies') list.use(node.locked, workspace, key);
+      if (node && kind !== 'peerDependencies') list.use(node.locked, workspace, key, kind);
     }
   }
   if (!manifests?.has('')) {
-    for (const [key, node] of top) if (!node.isRequired) list.use(node.locked, '', key);
+    for (const [key, { locked, isRequired, isDev }] of top) {
+      if (!isRequired) list.use(locked, '', key, isDev ? 'devDependencies' : 'dependencies');
+    }
   }
   return list.finish();
 }
@@ -48,7 +51,8 @@ function readLevel(list: PackageList, parent: Fields, depth: number): Map<string
     const requests = entriesOf(entry.requires, 'requires');
     for (const [name, spec] of requests) list.request(name, spec, { parent: parentId(locked) });
     const requires = requests.map(([name]) => name);
-    level.set(key, { locked, requires, children: readLevel(list, entry, depth + 1), isRequired: false });
+    const children = readLevel(list, entry, depth + 1);
+    level.set(key, { locked, requires, children, isRequired: false, isDev: entry.dev === true });
   }
   return level;
 }
@@ -64,13 +68,14 @@ function entryOrigin(key: string, entry: Fields): Origin {
 }
 
 /** `scopes` holds the innermost level first. */
-function markRequired(scopes: Map<string, TreeNode>[]): void {
+function connectRequired(list: PackageList, scopes: Map<string, TreeNode>[]): void {
   for (const node of scopes[0]?.values() ?? []) {
     const visible = [node.children, ...scopes];
     for (const name of node.requires) {
       const required = visible.find((level) => level.has(name))?.get(name);
       if (required) required.isRequired = true;
+      list.connect(node.locked, required?.locked);
     }
-    markRequired(visible);
+    connectRequired(list, visible);
   }
 }

@@ -5,9 +5,10 @@ import { workspaceMatcher } from '../manifest/workspaces';
 import type { Declarations, LockedPackage, Lockfile, LockfileContents } from './model';
 import { readNpmTree } from './npm-tree';
 import { nameAtEnd, originOf } from './origin';
-import { incomplete, knownVersion, PackageList } from './package-list';
+import { edgeKindIn, incomplete, knownVersion, PackageList } from './package-list';
 
 const MODULES = 'node_modules/';
+const INSTALLED_KINDS = DEPENDENCY_KINDS.filter((kind) => kind !== 'devDependencies');
 
 export function readNpmLockfile(text: string, declarations: Declarations): Lockfile {
   const json = parseJsonObject(text);
@@ -47,12 +48,27 @@ function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'works
     }
   }
 
+  for (const [path, locked] of installed) {
+    const link = entries.get(path);
+    // A linked folder lists its dependencies under its own path, and finds them from there.
+    const home = link?.link ? (textOf(link.resolved) ?? '') : path;
+    const entry = entries.get(home);
+    if (!locked || !entry) continue;
+    for (const kind of INSTALLED_KINDS) {
+      if (!entry[kind]) continue;
+      for (const key of Object.keys(fieldsIn(entry[kind]))) {
+        const edge = kind === 'peerDependencies' ? edgeKindIn(entry, key) : 'dependency';
+        list.connect(locked, installed.get(nearest(installed, home, key)), edge);
+      }
+    }
+  }
+
   for (const workspace of workspaces) {
     for (const kind of DEPENDENCY_KINDS) {
       for (const [key] of entriesOf(entries.get(workspace)?.[kind], kind)) {
         const path = nearest(installed, workspace, key);
         const locked = installed.get(path);
-        if (locked) list.use(locked, workspace, key);
+        if (locked) list.use(locked, workspace, key, kind);
         else if (installed.has(path)) list.link(workspace, key);
       }
     }

@@ -1,5 +1,7 @@
+import { type Fields, fieldsIn } from '../manifest/fields';
+import type { DependencyKind } from '../manifest/package-json';
 import { quoted, UnreadableFile } from '../manifest/unreadable-file';
-import type { DirectUse, LockedPackage, LockfileContents, Origin, Redirect, SpecAuthor } from './model';
+import type { DirectUse, Edge, LockedPackage, LockfileContents, Origin, Redirect, SpecAuthor } from './model';
 import { redirectOf } from './redirects';
 
 /** Gathers a lockfile's entries, and joins the copies of one package. */
@@ -8,18 +10,20 @@ export class PackageList {
   readonly #aliases = new Map<LockedPackage, Set<string>>();
   readonly #links: DirectUse[] = [];
   readonly #redirects: Redirect[] = [];
+  readonly #edges: Edge[] = [];
+  readonly #uses = new Map<string, DirectUse>();
+  readonly #listedIn = new Map<DirectUse, DependencyKind[]>();
 
   add(
     origin: Origin & Pick<LockedPackage, 'isBundled'>,
     integrity?: string,
     installScript?: boolean,
   ): LockedPackage {
-    const { name, version, statedVersion, source, resolved, isBundled } = origin;
-    const identity = [name, version, statedVersion, source, resolved, integrity, isBundled].join('\0');
+    const identity = identityOf(origin, integrity);
     const locked = this.#packages.get(identity) ?? {
       ...origin,
       // The hash of a git checkout's tarball depends on who packed it.
-      integrity: source === 'git' ? undefined : integrity,
+      integrity: origin.source === 'git' ? undefined : integrity,
       installScript,
       aliases: [],
       direct: false,
@@ -35,10 +39,20 @@ export class PackageList {
       this.#aliases.set(locked, (this.#aliases.get(locked) ?? new Set<string>()).add(key));
   }
 
-  use(locked: LockedPackage, workspace: string, key: string): void {
+  use(locked: LockedPackage, workspace: string, key: string, kind?: DependencyKind): void {
     this.installAs(locked, key);
     locked.direct = true;
-    locked.uses.push({ workspace, key });
+    // A key can appear in several dependency lists of one manifest.
+    const id = `${workspace}\0${key}\0${identityOf(locked, locked.integrity)}`;
+    const use = this.#uses.get(id) ?? { workspace, key };
+    if (!this.#uses.has(id)) locked.uses.push(use);
+    this.#uses.set(id, use);
+    if (kind) this.#listedIn.set(use, [...(this.#listedIn.get(use) ?? []), kind]);
+  }
+
+  /** Notes that one package asks for another. A request that the file does not meet has no `to`. */
+  connect(from: LockedPackage, to: LockedPackage | undefined, kind: Edge['kind'] = 'dependency'): void {
+    if (to) this.#edges.push({ from, to, kind });
   }
 
   link(workspace: string, key: string): void {
@@ -53,14 +67,28 @@ export class PackageList {
 
   finish(): LockfileContents {
     for (const [locked, aliases] of this.#aliases) locked.aliases = [...aliases].sort();
-    const packages = [...this.#packages.values()];
-    for (const locked of packages) {
-      if (locked.uses.length < 2) continue;
-      // A key can appear in several dependency lists of one manifest.
-      locked.uses = [...new Map(locked.uses.map((use) => [`${use.workspace}\0${use.key}`, use])).values()];
-    }
-    return { packages, links: this.#links, redirects: this.#redirects };
+    return {
+      packages: [...this.#packages.values()],
+      links: this.#links,
+      redirects: this.#redirects,
+      edges: this.#edges,
+      listedIn: this.#listedIn,
+    };
   }
+}
+
+function identityOf(
+  { name, version, statedVersion, source, resolved, isBundled }: Origin & Pick<LockedPackage, 'isBundled'>,
+  integrity: string | undefined,
+): string {
+  return [name, version, statedVersion, source, resolved, integrity, isBundled].join('\0');
+}
+
+/** What a key is to an entry that has the `peerDependencies` and `peerDependenciesMeta` of a manifest. */
+export function edgeKindIn({ peerDependencies, peerDependenciesMeta }: Fields, key: string): Edge['kind'] {
+  // The YAML formats keep every scalar as a string.
+  if (String(fieldsIn(fieldsIn(peerDependenciesMeta)[key]).optional) === 'true') return 'optional-peer';
+  return Object.hasOwn(fieldsIn(peerDependencies), key) ? 'peer' : 'dependency';
 }
 
 /** Names a package as the `parent` of a request. */

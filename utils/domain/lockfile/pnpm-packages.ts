@@ -8,6 +8,8 @@ import { incomplete, type PackageList } from './package-list';
 export class PnpmPackages {
   /** Each package with the entry that lists its dependencies. It has one for each set of peers. */
   readonly entries: [LockedPackage, Fields][] = [];
+  /** What `packages` says of each, which is where its peers are named. */
+  readonly details = new Map<LockedPackage, Fields>();
   readonly #byId = new Map<string, LockedPackage>();
   readonly #snapshots: ReadonlySet<string>;
   readonly #dangling = new Set<string>();
@@ -34,6 +36,7 @@ export class PnpmPackages {
         major < 7 && entry.optional !== 'true' ? entry.requiresBuild === 'true' : undefined;
       const origin = entryOrigin(id, entry, entry.resolution, major);
       const locked = list.add(origin, textOf(entry.resolution.integrity), installScript);
+      this.details.set(locked, entry);
       if (major < 7) add(id, locked, entry);
       this.#byId.set(this.#plainId(id), locked);
     }

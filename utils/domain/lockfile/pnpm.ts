@@ -1,10 +1,11 @@
 import { entriesOf, type Fields, fieldsOf, isFields, textOf } from '../manifest/fields';
 import { overridesIn } from '../manifest/overrides';
+import { DEPENDENCY_KINDS } from '../manifest/package-json';
 import { classifySpec, type Spec } from '../manifest/spec';
 import { parseBlockYaml } from './block-yaml';
 import type { LockedPackage, Lockfile } from './model';
 import { originOf, resolveRelativePath } from './origin';
-import { incomplete, knownVersion, PackageList, parentId } from './package-list';
+import { edgeKindIn, incomplete, knownVersion, PackageList, parentId } from './package-list';
 import { PnpmPackages } from './pnpm-packages';
 
 const PACKAGE_LISTS = ['dependencies', 'optionalDependencies'];
@@ -55,10 +56,12 @@ function readDocument(list: PackageList, document: Fields): string[] {
       const link = linkOf('', reference);
       if (link !== undefined) {
         // Other links are to peers, which a workspace provides and lists itself.
-        if (overridden.has(key) && !isInWorkspace(importers, link)) addFolder(key, link);
+        if (overridden.has(key) && !isInWorkspace(importers, link))
+          list.connect(parent, addFolder(key, link));
         continue;
       }
       const locked = packages.find(key, reference);
+      list.connect(parent, locked, edgeKindIn(packages.details.get(parent) ?? {}, key));
       if (locked) list.installAs(locked, key);
       if (!locked || /^\d+\.\d+\.\d/.test(reference)) continue;
       // The file has no specs for these. A reference that is not a version is that of an alias or an address.
@@ -68,7 +71,7 @@ function readDocument(list: PackageList, document: Fields): string[] {
   }
 
   for (const [workspace, importer] of importers) {
-    for (const [key, reference] of referencesOf(importer, IMPORTER_LISTS)) {
+    for (const [key, reference, section] of referencesOf(importer, IMPORTER_LISTS)) {
       const specifier = specifierOf(importer, key);
       list.request(key, specifier, { workspace });
       const link = linkOf(workspace, reference);
@@ -77,7 +80,9 @@ function readDocument(list: PackageList, document: Fields): string[] {
         continue;
       }
       const locked = link === undefined ? packages.find(key, reference) : addFolder(key, link);
-      if (locked) list.use(locked, workspace, key);
+      // pnpm and its plugins are tools, like a development dependency.
+      const kind = DEPENDENCY_KINDS.find((known) => known === section) ?? 'devDependencies';
+      if (locked) list.use(locked, workspace, key, kind);
     }
   }
   packages.refuseIfCut();
@@ -109,12 +114,12 @@ function isInWorkspace(importers: Map<string, Fields>, link: string): boolean {
   return importers.has(link) || [...importers.keys()].some((folder) => link.startsWith(`${folder}/`));
 }
 
-function referencesOf(entry: Fields, lists: string[]): [key: string, reference: string][] {
-  return lists
-    .flatMap((name) => entriesOf(entry[name], name))
-    .map(([key, value]) => {
+function referencesOf(entry: Fields, lists: string[]): [key: string, reference: string, list: string][] {
+  return lists.flatMap((name) =>
+    entriesOf(entry[name], name).map(([key, value]): [string, string, string] => {
       const reference = textOf(isFields(value) ? value.version : value);
       if (!reference) throw incomplete(key, 'version');
-      return [key, reference];
-    });
+      return [key, reference, name];
+    }),
+  );
 }

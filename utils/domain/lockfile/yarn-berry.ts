@@ -22,6 +22,7 @@ export function readYarnBerryLockfile(text: string, { catalogs }: Declarations):
   const descriptors = new Map<string, Descriptor>();
   const workspaces = new Map<string, { name: string; entry: Fields }>();
   const requested = new Set<string>();
+  const entries: [LockedPackage, Fields][] = [];
   for (const [id, value] of sections) {
     if (id === '__metadata') continue;
     const entry = fieldsOf(value, id);
@@ -34,6 +35,7 @@ export function readYarnBerryLockfile(text: string, { catalogs }: Declarations):
     const folder = isWorkspace ? resolveRelativePath('', reference.slice('workspace:'.length)) : undefined;
     if (folder !== undefined) workspaces.set(folder, { name, entry });
     const locked = isWorkspace ? undefined : list.add(entryOrigin(name, reference, textOf(entry.version)));
+    if (locked) entries.push([locked, entry]);
     if (locked) addPatchOrChecksum(locked, entry, textOf(metadata.cacheKey) ?? '');
     for (const [key, spec] of id.split(', ').map(splitAtVersion)) {
       descriptors.set(descriptorId(key, spec), { key, spec, locked });
@@ -47,6 +49,12 @@ export function readYarnBerryLockfile(text: string, { catalogs }: Declarations):
   if (!workspaces.has('')) throw incomplete('yarn.lock', 'entry for the project itself');
 
   const standIns = standInsByKey(descriptors, requested);
+  for (const [locked, entry] of entries) {
+    for (const [key, spec] of dependenciesOf(entry)) {
+      const exact = descriptors.get(descriptorId(key, spec));
+      list.connect(locked, exact ? exact.locked : standIns.get(key));
+    }
+  }
   for (const [workspace, { entry }] of workspaces) {
     for (const [key, written] of dependenciesOf(entry)) {
       const spec = classifySpec(key, written);

@@ -27,14 +27,17 @@ export function readYarnClassicLockfile(text: string, { manifests }: Declaration
   const list = new PackageList();
   const byPattern = new Map<string, LockedPackage>();
   const localPaths = localPathsOf(entries);
-  for (const entry of entries) {
-    const locked = addEntry(list, entry, localPaths);
+  const added = entries.map((entry) => ({ entry, locked: addEntry(list, entry, localPaths) }));
+  for (const { entry, locked } of added) {
     for (const request of entry.requests)
       list.request(...splitAtVersion(request), { parent: parentId(locked) });
     for (const pattern of entry.patterns) {
       byPattern.set(pattern, locked);
       list.installAs(locked, splitAtVersion(pattern)[0]);
     }
+  }
+  for (const { entry, locked } of added) {
+    for (const request of entry.requests) list.connect(locked, byPattern.get(request));
   }
 
   const root = manifests?.get('');

@@ -20,16 +20,27 @@ export function fromRushRoot(
   const moved = (path: string): string => resolveRelativePath(temp, path);
   const hasStandIns = lockfile.packages.some(isStandIn);
   const declared = hasStandIns ? declaredUses(lockfile.packages, manifests) : undefined;
-  const packages = lockfile.packages
-    .filter((locked) => !isStandIn(locked))
-    .map((locked): LockedPackage => {
-      const uses = declared
-        ? (declared.get(locked) ?? [])
-        : locked.uses.flatMap((use) => (use.workspace ? { ...use, workspace: moved(use.workspace) } : []));
-      const isLocal = locked.source === 'folder' || locked.source === 'file';
-      const resolved = isLocal && locked.resolved ? moved(locked.resolved) : locked.resolved;
-      return { ...locked, resolved, uses, direct: uses.length > 0 || (hasStandIns && locked.direct) };
-    });
+  const listedIn = new Map(lockfile.listedIn);
+  const movedUse = (use: DirectUse): DirectUse => {
+    const copy = { ...use, workspace: moved(use.workspace) };
+    listedIn.set(copy, lockfile.listedIn.get(use) ?? []);
+    return copy;
+  };
+  const movedPackage = (locked: LockedPackage): LockedPackage => {
+    const uses = declared
+      ? (declared.get(locked) ?? [])
+      : locked.uses.flatMap((use) => (use.workspace ? movedUse(use) : []));
+    const isLocal = locked.source === 'folder' || locked.source === 'file';
+    const resolved = isLocal && locked.resolved ? moved(locked.resolved) : locked.resolved;
+    return { ...locked, resolved, uses, direct: uses.length > 0 || (hasStandIns && locked.direct) };
+  };
+  const kept = new Map(
+    lockfile.packages.filter((locked) => !isStandIn(locked)).map((locked) => [locked, movedPackage(locked)]),
+  );
+  const edges = lockfile.edges.flatMap((edge) => {
+    const [from, to] = [kept.get(edge.from), kept.get(edge.to)];
+    return from && to ? { ...edge, from, to } : [];
+  });
   const listed = hasStandIns
     ? []
     : lockfile.workspaces.flatMap(({ folder }) => (folder ? moved(folder) : []));
@@ -38,7 +49,7 @@ export function fromRushRoot(
   const redirects = lockfile.redirects.map((redirect) =>
     redirect.workspace === undefined ? redirect : { ...redirect, workspace: moved(redirect.workspace) },
   );
-  return { ...lockfile, workspaces, packages, links, redirects };
+  return { ...lockfile, workspaces, packages: [...kept.values()], links, redirects, edges, listedIn };
 }
 
 /** Takes each dependency for the highest locked version that its range allows. */
