@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { orNull } from '@/utils/domain/failure/failure';
+import { fieldsIn } from '@/utils/domain/manifest/fields';
 import { isPackageName } from '@/utils/domain/package/names';
 import type { DistTag, PackageHistory, Release, VersionKey } from '@/utils/domain/package/release';
 import { registryCopy } from '@/utils/domain/readme/file';
@@ -9,7 +10,7 @@ import { DAY, HOUR, MINUTE } from '@/utils/lib/days';
 import { unique } from '@/utils/lib/lists';
 import { maybe, maybeText, maybeTime, ownEntries } from './lenient';
 import { hasStatus, oneByOne, type Resource } from './resource';
-import { maintainersSchema, parseRelease, parseVersionFacts } from './version-manifest';
+import { deprecationOf, maintainersSchema, parseRelease, parseVersionFacts } from './version-manifest';
 
 /** The origin of the npm registry, set by the build. */
 declare const NPM_REGISTRY: string;
@@ -72,6 +73,8 @@ function parseFirstPublishTime(reply: unknown): string | null {
 export interface VersionList {
   distTags: DistTag[];
   versions: string[];
+  /** Those of `versions` that are deprecated. */
+  deprecated: string[];
 }
 
 /** Every version number, from the abbreviated packument. For resolving a range. */
@@ -145,7 +148,10 @@ function versionListOf(packument: v.InferOutput<typeof packumentSchema>): Versio
   const distTags = (packument['dist-tags'] ?? []).flatMap(([tag, version]) =>
     typeof version === 'string' && versions.includes(version) ? { tag, version } : [],
   );
-  return { versions, distTags };
+  const deprecated = (packument.versions ?? []).flatMap(([version, manifest]) =>
+    deprecationOf(fieldsIn(manifest).deprecated) ? version : [],
+  );
+  return { versions, distTags, deprecated };
 }
 
 export function parseHistory(reply: unknown): PackageHistory {

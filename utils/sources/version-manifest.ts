@@ -199,7 +199,7 @@ function allowsBuild(manifest: Facts): boolean {
 }
 
 /** On npm, an empty message removes a deprecation. */
-function deprecationOf(value: unknown): string | null {
+export function deprecationOf(value: unknown): string | null {
   if (typeof value === 'string') return value.trim().slice(0, LONGEST_TEXT) || null;
   return value === true ? 'Deprecated, with no message.' : null;
 }
