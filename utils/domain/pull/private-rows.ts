@@ -1,15 +1,8 @@
 import { unique } from '@/utils/lib/lists';
 import type { DependencyChange, PackageState } from '../lockfile/change';
 import type { Lockfile } from '../lockfile/model';
-import { scopeOf } from '../package/names';
-import { isPublicRegistry } from '../registry/public-hosts';
-import { DEFAULT_SCOPE } from '../registry/read-settings';
-import {
-  privateRegistryFor,
-  type RegistrySettings,
-  registriesAt,
-  UNKNOWN_REGISTRY,
-} from '../registry/registries';
+import { lockedHostFinder, privateHostsOf } from '../registry/private-hosts';
+import { type RegistrySettings, UNKNOWN_REGISTRY } from '../registry/registries';
 import { SIDES, type SideName } from './files';
 import type { FileProblem, PullRow, VersionRef } from './model';
 import type { NpmContext } from './rows';
@@ -31,33 +24,11 @@ export interface WithheldRows {
 export function withholdPrivateRows(rows: readonly PullRow[], context: PrivacyContext): WithheldRows {
   const { folders, settings, registry } = context;
   const popular = new Set(context.popular);
-  const lockedFromNpm = new Set(
-    context.lockfiles
-      .flatMap(({ packages }) => packages)
-      .flatMap(({ name, host }) => (host && isPublicRegistry(host, registry) ? name : [])),
-  );
-
-  // A scope is private throughout a project, and so also where a package that has it is transitive.
-  const scoped = SIDES.map((side) => {
-    const files = settings[side].map((file) => ({
-      ...file,
-      hosts: new Map([...file.hosts].filter(([scope]) => scope !== DEFAULT_SCOPE)),
-    }));
-    const below = files.map(({ folder }) => folder).filter((folder) => folder.length > folders[side].length);
-    return registriesAt(files, [folders[side], ...below], registry);
-  });
-  const lockedHostOf = lockedHostFinder(context.lockfiles, registry);
-  const hostOf = ({ name, folders: workspaces }: PullRow): string | undefined => {
-    // A lockfile that names npm as the source proves that a name is public, whatever the default registry.
-    const all = lockedFromNpm.has(name)
-      ? []
-      : SIDES.map((side) => registriesAt(settings[side], [folders[side], ...workspaces], registry));
-    const set = [...scoped, ...all].map((hosts) => privateRegistryFor(hosts, name, registry)).find(Boolean);
-    return set ?? lockedHostOf(name);
-  };
+  const projects = SIDES.map((side) => ({ folder: folders[side], settings: settings[side] }));
+  const { hostOf, lockedFromNpm } = privateHostsOf(projects, context.lockfiles, registry);
 
   const isAsked = ({ from, to }: PullRow): boolean => [from, to].some((ref) => ref && !ref.foreign);
-  const hosts = rows.map((row) => (isAsked(row) ? hostOf(row) : undefined));
+  const hosts = rows.map((row) => (isAsked(row) ? hostOf(row.name, row.folders) : undefined));
   const withheld = rows.map((row, at) => (hosts[at] ? withhold(row, hosts[at], popular.has(row.name)) : row));
   const unread = hosts.includes(UNKNOWN_REGISTRY) ? [...settings.before, ...settings.after] : [];
   const doubtful = withheld.filter(
@@ -81,26 +52,6 @@ function withhold(row: PullRow, host: string, isPopular: boolean): PullRow {
     from: hide(row.from),
     to: hide(row.to),
     flags: row.flags.filter(({ kind }) => kind !== 'lookalike'),
-  };
-}
-
-/**
- * Gives the private registry that the lockfiles have a name from, unless they have it from npm too. A name that
- * they lack, or have only inside another package's tarball, goes by the rest of its scope.
- */
-function lockedHostFinder(
-  lockfiles: readonly Lockfile[],
-  registry: string,
-): (name: string) => string | undefined {
-  const fetched = lockfiles
-    .flatMap(({ packages }) => packages)
-    .filter(({ source, isBundled }) => source === 'registry' && !isBundled);
-  const byName = Map.groupBy(fetched, ({ name }) => name);
-  const byScope = Map.groupBy(fetched, ({ name }) => scopeOf(name));
-  return (name) => {
-    const ofScope = scopeOf(name) ? byScope.get(scopeOf(name)) : undefined;
-    const alike = byName.get(name)?.filter(({ host }) => host) ?? ofScope ?? [];
-    return alike.every(({ host }) => host && !isPublicRegistry(host, registry)) ? alike[0]?.host : undefined;
   };
 }
 
