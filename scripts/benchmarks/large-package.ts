@@ -25,7 +25,13 @@ async function measure(name: string): Promise<Record<string, number>> {
   history.pushState(null, '', `?q=pkg:${name}`);
   dispatchEvent(new PopStateEvent('popstate'));
   const figures = (await untilShown('[data-stat="weekly-downloads"]')) - start;
+  // A section loads once it is near, so the clock includes the jump to each.
+  const jumpTo = (part: string): void =>
+    document.querySelector<HTMLElement>(`[href="#part-${part}"]`)?.click();
+  await untilShown('#part-exposure');
+  jumpTo('exposure');
   await untilShown('[data-stat="exposure"]');
+  jumpTo('versions');
   const all = (await untilShown('[data-version] [data-mark="vulnerable"]')) - start;
   return {
     'First figures': figures,

@@ -10,6 +10,7 @@ import {
   anyService,
   inEachBrowser,
   NPM,
+  showSections,
   waitForPackage,
   waitForState,
   waitForSurface,
@@ -124,7 +125,7 @@ inEachBrowser(
     });
 
     test('forced colours keep what is chosen apart, and 200% zoom fits', async () => {
-      const page = await session.openApp(PACKAGE);
+      const page = await showSections(await session.openApp(PACKAGE));
       await waitForPackage(page, FLAGSHIP, { stats: ['exposure', 'range-downloads'] });
       await emulate(page, 'forced-colors', 'active');
       expect(await page.evaluate(() => matchMedia('(forced-colors: active)').matches)).toBe(true);

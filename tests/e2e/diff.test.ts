@@ -3,7 +3,7 @@ import { npmProject } from '../../scripts/stand-in/world/npm-project.ts';
 import { addPull } from '../../scripts/stand-in/world/pull.ts';
 import { audit } from '../support/audit.ts';
 import { headOf, paramOf, readFiles, readLines } from '../support/diff.ts';
-import { daysAgo, inEachBrowser, NPM, waitForPackage, waitForState } from '../support/e2e.ts';
+import { daysAgo, inEachBrowser, NPM, showSections, waitForPackage, waitForState } from '../support/e2e.ts';
 import { GITHUB } from '../support/github.ts';
 import { click, press, waitForText } from '../support/waits.ts';
 
@@ -171,6 +171,7 @@ inEachBrowser('two versions', (session) => {
       [`${GITHUB}${path}/files`, inWidget('[data-expand]'), inWidget('a[aria-label^="Changes"]')],
     ]) {
       const page = await session.open(url);
+      if (url.startsWith('app.html')) await showSections(page, 'versions');
       for (const selector of clicks) await click(page, selector);
       const opened = await session.waitForPage(new RegExp(`q=pkg:${name}@1.0.0..1.0.1$`));
       expect(await readFiles(opened), url).toEqual(['changed package.json']);

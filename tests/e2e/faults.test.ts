@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inEachBrowser, waitForSurface } from '../support/e2e.ts';
+import { inEachBrowser, showSections, waitForSurface } from '../support/e2e.ts';
 
 /** Each browser reports these in its own way. */
 const IN_TRANSIT = [429, 'hang', 'drop', 'cut-off'] as const;
@@ -11,6 +11,9 @@ const figure = (stat: string) => (surface) =>
   surface.packages.find(({ stats }) => stat in stats)?.stats[stat];
 
 /** For each service, a view that needs it, how the view names it, and what must stay absent until it answers. */
+const openSection = async (session, name, section) =>
+  showSections(await session.openApp(`pkg:${name}`), section);
+
 const PROBES = [
   {
     name: 'registry',
@@ -46,17 +49,17 @@ const PROBES = [
   },
   {
     name: 'depsdev',
-    match: { service: 'deps-dev', kind: 'dependencies' },
-    open: (session, name) => session.openApp(`pkg:${name}`),
+    match: { service: 'deps-dev', kind: 'project' },
+    open: (session, name) => openSection(session, name, 'health'),
     named: /deps\.dev (failed|sent|asks|cannot)/,
-    read: figure('all-dependencies'),
-    truth: '1',
+    read: figure('stars'),
+    truth: '42',
   },
   {
     // The README has an unusual name, so that the list of files is needed: any text would pass for a README.
     name: 'jsdelivr',
     match: { service: 'jsdelivr', kind: 'file-tree' },
-    open: (session, name) => session.openApp(`pkg:${name}`),
+    open: (session, name) => openSection(session, name, 'readme'),
     named: /jsDelivr (failed|sent|asks|cannot)/,
     read: ({ text }) => text.match(/Read me whole/)?.[0],
     truth: 'Read me whole',
@@ -64,7 +67,7 @@ const PROBES = [
   {
     name: 'github',
     match: { service: 'github-raw' },
-    open: (session, name) => session.openApp(`pkg:${name}`),
+    open: (session, name) => openSection(session, name, 'health'),
     named: /GitHub (failed|sent|asks|cannot)/,
     read: figure('stars'),
     truth: '42',

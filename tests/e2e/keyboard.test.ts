@@ -42,8 +42,10 @@ inEachBrowser('by keyboard alone', (session) => {
     const page = await session.openApp('markdown');
     await waitForText(page, 'results');
     await tabAndEnter(page, /^quillfern\s*5/);
-    await waitForPackage(page, FLAGSHIP, { stats: ['exposure'] });
+    await waitForPackage(page, FLAGSHIP, WEEKLY);
     await page.waitForSelector('main:focus');
+    await tabAndEnter(page, /^Exposure$/);
+    await waitForPackage(page, FLAGSHIP, { stats: ['exposure'] });
     await tabAndEnter(page, /^Show 50 more/);
     await tabAndEnter(page, /^Show \d+ more$/);
     await page.waitForSelector('#part-exposure tbody a:focus-visible');

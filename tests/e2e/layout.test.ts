@@ -7,7 +7,7 @@ import {
   GIANT_USER,
 } from '../../scripts/demo/world/extremes.ts';
 import { GIANT, GIANT_ORG } from '../../scripts/demo/world/names.ts';
-import { inEachBrowser, NPM, waitForPackage } from '../support/e2e.ts';
+import { inEachBrowser, NPM, showSections, waitForPackage } from '../support/e2e.ts';
 import { click, waitForEffects, waitForText } from '../support/waits.ts';
 
 const GITHUB = 'https://github.com';
@@ -79,8 +79,9 @@ inEachBrowser('extreme names and figures', (session) => {
     ['npm-search', `${NPM}/search?q=templates`, [1280]],
     ['github-monorepo', `${GITHUB}/${GIANT_REPOSITORY}`, [1280]],
     ['github-folder', `${GITHUB}/${GIANT_REPOSITORY}/tree/main/${GIANT_FOLDER}`, [1280, 800]],
-  ])('fit in %s', async (_, address, widths) => {
+  ])('fit in %s', async (view, address, widths) => {
     const page = await session.open(address);
+    if (view === 'app-package') await showSections(page);
     await hasDownloads(page);
     await expectToFit(page, widths);
   });

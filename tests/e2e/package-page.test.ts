@@ -11,6 +11,7 @@ import {
   listShared,
   NPM,
   readRecording,
+  showSections,
   waitForPackage,
   waitForState,
 } from '../support/e2e.ts';
@@ -54,6 +55,7 @@ function addAged(world, name: string, more = {}) {
 }
 
 inEachBrowser('the package page', (session) => {
+  const openWhole = async (spec: string) => showSections(await session.openApp(`pkg:${spec}`));
   const addManifest = (repository: string, name: string) =>
     session.world.addReply(`https://raw.githubusercontent.com/${repository}/HEAD/package.json`, {
       body: { name },
@@ -79,7 +81,7 @@ inEachBrowser('the package page', (session) => {
     world.addProject({ repository: 'sample/whole', stars: 1234, openIssues: 5 });
     addManifest('sample/whole', 'whole');
 
-    const page = await session.openApp('pkg:whole');
+    const page = await openWhole('whole');
     const stats = ['exposure', 'stars', 'dependents', 'size-change', 'all-dependencies'];
     const own = await waitForPackage(page, 'whole', { stats, flags: ['provenance-lost'] });
     expect(own.stats).toMatchObject({ version: '2.1.0', exposure: '0.3', stars: '1234', 'open-issues': '5' });
@@ -120,15 +122,37 @@ inEachBrowser('the package page', (session) => {
     expect(await audit(session, page)).toEqual([]);
 
     standIn.clearLog();
-    await waitForPackage(await session.openApp('pkg:whole'), 'whole', { stats });
+    await waitForPackage(await openWhole('whole'), 'whole', { stats });
     expect(standIn.serviceRequests()).toEqual([]);
+  });
+
+  test('a section asks for nothing until it is near, and a jump lands on it while its neighbours grow', async () => {
+    const { world, standIn } = session;
+    const dependencies = Object.fromEntries(Array.from({ length: 12 }, (_, at) => [`far-${at}`, '1']));
+    for (const name of Object.keys(dependencies)) world.addPackage({ name });
+    addAged(world, 'lazy', { dependencies, readme: 'A line.\n\n'.repeat(100) });
+    const page = await session.open('app.html?q=pkg:lazy', { width: 1280, height: 400 });
+    await waitForPackage(page, 'lazy', { stats: ['range-downloads'], flags: ['provenance-lost'] });
+    expect(await textsOf(page, '[data-waiting]')).toEqual(expect.arrayContaining(['Exposure', 'README']));
+    expect(standIn.serviceRequests(/far-|README/)).toEqual([]);
+
+    await page.setViewport({ width: 1280, height: 800 });
+    await click(page, '.pkg-jump a[href="#part-readme"]');
+    await waitForPackage(page, 'far-11', { stats: ['version'] });
+    await page.waitForSelector('[data-readme][aria-busy="false"]');
+    const top = () => page.$eval('#part-readme', (part) => Math.round(part.getBoundingClientRect().top));
+    await expect.poll(top).toBe(116);
+    await shown(page, '.pkg-jump [aria-current]').toBe('README');
+
+    await showSections(page, 'health');
+    expect(await top()).toBeGreaterThan(800);
   });
 
   session.testOnce('gives an old version its own advisories, with malware apart', async () => {
     addAged(session.world, 'older', { dependencies: { inner: '1' } });
     session.world.addPackage({ name: 'inner', dependencies: { innermost: '1' } }, { name: 'innermost' });
     session.world.addAdvisory({ id: 'MAL-0-1', package: 'older', versions: ['1.0.0'] });
-    const page = await session.openApp('pkg:older@1.0.0');
+    const page = await openWhole('older@1.0.0');
     const flags = ['malicious', 'vulnerable', 'deprecated'];
     const { stats } = await waitForPackage(page, 'older', { stats: ['all-dependencies'], flags });
     expect(stats).toMatchObject({ 'direct-dependencies': '1', 'all-dependencies': '2' });
@@ -147,7 +171,7 @@ inEachBrowser('the package page', (session) => {
       );
       session.world.addProject({ repository: 'sample/famous', stars: 60_000 });
       addManifest('sample/famous', 'lodash');
-      const page = await session.openApp('pkg:lodahs');
+      const page = await openWhole('lodahs');
       await shown(page, '#part-exposure').toContain('No figure. With 35 downloads');
       await fact(page, 'Name').toContain('One slip from lodash');
       const { stats } = await waitForPackage(page, 'lodahs', {
@@ -156,6 +180,7 @@ inEachBrowser('the package page', (session) => {
       expect(Object.keys(stats).filter((stat) => ['stars', 'exposure'].includes(stat))).toEqual([]);
 
       await page.goto(session.extensionUrl('app.html?q=pkg:left-pad'));
+      await showSections(page, 'health');
       await fact(page, 'Replacements').toContain('String.prototype.padStart built in, from Node.js 8');
       await fact(page, 'Published').toContain('Under 3 days old');
     },
@@ -167,7 +192,7 @@ inEachBrowser('the package page', (session) => {
       addAged(session.world, 'blind');
       // After a few 503s Chrome holds an extension's requests back by itself, which would delay the retry.
       const restore = session.standIn.fail({ service: 'osv' }, 502);
-      const page = await session.openApp('pkg:blind');
+      const page = await openWhole('blind');
       await fact(page, 'Advisories').toBe('Advisories Not checked OSV failed (HTTP 502).');
       await shown(page, '#part-exposure').toContain('Exposure not checked. OSV failed');
       await shown(page, '#part-versions').toMatch(/1 of 3 deprecated.*Advisories not checked/);
@@ -188,7 +213,7 @@ inEachBrowser('the package page', (session) => {
     async () => {
       addAged(session.world, 'slow', { versionDownloads: { '1.1.0': 9000, '2.1.0': 1000 } });
       const counts = session.standIn.hold({ kind: 'versions' });
-      const page = await session.openApp('pkg:slow');
+      const page = await openWhole('slow');
       await shown(page, '#part-versions').toMatch(/2 of 3 vulnerable.*Loading downloads by version/);
       counts.release();
       await click(page, '#part-versions input[value="used"]');
@@ -200,7 +225,7 @@ inEachBrowser('the package page', (session) => {
   test('with every other part failing, each says so and none keeps loading', async () => {
     addAged(session.world, 'lonely', { repository: 'sample/lonely', dependencies: { unseen: '1' } });
     session.standIn.fail(({ path }) => path !== '/lonely/latest', 'wrong-shape');
-    const page = await session.openApp('pkg:lonely');
+    const page = await openWhole('lonely');
     await fact(page, 'Cadence').toContain('Not checked');
     await fact(page, 'Origin').toContain('Earlier versions not checked');
     await shown(page, '#part-dependencies .stat-value').toBe('1 | Not checked | Not checked');
@@ -213,7 +238,7 @@ inEachBrowser('the package page', (session) => {
     const { standIn } = session;
     addLargePackage(session.world, 'huge');
     const packument = standIn.hold({ kind: 'packument' });
-    const page = await session.openApp('pkg:huge');
+    const page = await openWhole('huge');
     await waitForPackage(page, 'huge', { stats: ['version', 'weekly-downloads'] });
     await fact(page, 'Advisories').toContain('None known');
     packument.release();
@@ -240,7 +265,7 @@ inEachBrowser('the package page', (session) => {
 
     await page.close();
     await session.stopBackground();
-    await waitForPackage(await session.openApp('pkg:huge'), 'huge', { stats: ['exposure'] });
+    await waitForPackage(await openWhole('huge'), 'huge', { stats: ['exposure'] });
     expect(standIn.requests({ kind: 'packument' })).toHaveLength(1);
   });
 
@@ -272,13 +297,14 @@ inEachBrowser('the package page', (session) => {
       const files = { 'dist/index.mjs': 'export {}', 'dist/index.d.mts': 'export {}', 'binding.gyp': '{}' };
       const manifest = { exports: './dist/index.mjs' };
       session.world.addPackage({ name: 'unsaid', manifest, files }, { name: 'unlisted', manifest, files });
-      const page = await session.openApp('pkg:unsaid');
+      const page = await openWhole('unsaid');
       await fact(page, 'Types').toContain('Included');
       await fact(page, 'Install scripts').toContain('Builds native code');
       await waitForPackage(page, 'unsaid', { flags: ['install-script'] });
 
       session.standIn.fail({ kind: 'file-tree', path: 'unlisted' }, 403);
       await page.goto(session.extensionUrl('app.html?q=pkg:unlisted'));
+      await showSections(page, 'health');
       await fact(page, 'Types').toMatch(/None declared.*Files not checked.*size limit/);
       await fact(page, 'Install scripts').toMatch(/None declared.*Files not checked/);
     },
@@ -311,7 +337,7 @@ inEachBrowser('the package page', (session) => {
     };
     const versions = Object.fromEntries(['0.9.0', '0.10.0'].map((version) => [version, { ...old, version }]));
     session.world.addPackument({ name: 'odd', versions });
-    const page = await session.openApp('pkg:odd');
+    const page = await openWhole('odd');
     await fact(page, 'Cadence').toContain('Unknown');
     await fact(page, 'Published').toContain('Unknown');
     await fact(page, 'Licence').toContain('BSD');
@@ -327,7 +353,7 @@ inEachBrowser('the package page', (session) => {
       versions: ['0.5.5-rc.0', '1.0.0'],
       distTags: { latest: '0.5.5-rc.0' },
     });
-    const page = await session.openApp('pkg:tagged');
+    const page = await openWhole('tagged');
     await shown(page, '[data-version]').toMatch(/^1\.x (?!latest).* \| 0\.5\.x latest/);
     expect((await waitForPackage(page, 'tagged')).stats.version).toBe('0.5.5-rc.0');
   });
@@ -366,6 +392,8 @@ inEachBrowser('the package page', (session) => {
             continue;
           }
           const date = time?.[tags.latest] as string | undefined;
+          await page.waitForSelector(`[data-package="${name}"] #part-versions`);
+          await showSections(page, 'versions');
           await page.waitForSelector(`[data-package="${name}"] [data-version]`);
           const { stats } = await waitForPackage(page, name, { stats: date ? ['published'] : [] });
           expect([file, stats.version, stats.published?.slice(0, 10)]).toEqual([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { npmProject } from '../../scripts/stand-in/world/npm-project.ts';
 import { addPull } from '../../scripts/stand-in/world/pull.ts';
-import { inEachBrowser, NPM, waitForPackage, waitForState } from '../support/e2e.ts';
+import { inEachBrowser, NPM, showSections, waitForPackage, waitForState } from '../support/e2e.ts';
 import { click, waitForCacheWrites } from '../support/waits.ts';
 
 const GITHUB = 'https://github.com';
@@ -103,7 +103,9 @@ inEachBrowser(
           expect(visible, url).not.toContain(id);
         }
 
-        await waitForPackage(await session.openApp('pkg:seen'), 'seen', { stats: ['all-dependencies'] });
+        await waitForPackage(await showSections(await session.openApp('pkg:seen')), 'seen', {
+          stats: ['all-dependencies'],
+        });
         const requests = session.standIn.requests();
         expect(requests.map(({ service }) => service)).toEqual(expect.arrayContaining(['osv', 'deps-dev']));
         expect(requests.filter(({ headers }) => headers.includes(id))).toEqual([]);

@@ -4,7 +4,14 @@ import { beforeAll, expect, test } from 'vitest';
 import { buildDirectory } from '../../scripts/browsers/launch.ts';
 import { text } from '../../scripts/stand-in/service.ts';
 import { audit } from '../support/audit.ts';
-import { inEachBrowser, readRecording, sharedTest, waitForPackage, waitForSurface } from '../support/e2e.ts';
+import {
+  inEachBrowser,
+  readRecording,
+  sharedTest,
+  showSections,
+  waitForPackage,
+  waitForSurface,
+} from '../support/e2e.ts';
 import { click } from '../support/waits.ts';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/readmes/${name}`, import.meta.url), 'utf8');
@@ -25,7 +32,7 @@ inEachBrowser('the README', (session) => {
 
   async function openReadme(spec, query = spec.name) {
     session.world.addPackage(spec);
-    const page = await session.openApp(`pkg:${query}`);
+    const page = await showSections(await session.openApp(`pkg:${query}`), 'readme');
     await page.waitForSelector('[data-readme]:not([aria-busy="true"])');
     return page;
   }
@@ -152,7 +159,7 @@ inEachBrowser('the README', (session) => {
   session.testOnce('is not called absent when jsDelivr sends an empty reply', async () => {
     session.standIn.fail({ kind: 'file' }, 'empty');
     session.world.addPackage({ name: 'blank', readme: '', files: { 'README.md': '# Here' } });
-    await waitForSurface(await session.openApp('pkg:blank'), ({ text }) =>
+    await waitForSurface(await showSections(await session.openApp('pkg:blank'), 'readme'), ({ text }) =>
       text.includes('README could not be loaded'),
     );
   });
@@ -164,7 +171,7 @@ inEachBrowser('the README', (session) => {
 
   session.testOnce('is said to be absent where none was published', async () => {
     session.world.addPackage({ name: 'bare', readme: '', files: {} });
-    await waitForSurface(await session.openApp('pkg:bare'), ({ text }) =>
+    await waitForSurface(await showSections(await session.openApp('pkg:bare'), 'readme'), ({ text }) =>
       text.includes('No README was found'),
     );
   });
@@ -197,7 +204,7 @@ inEachBrowser('the README', (session) => {
   sharedTest('shows a real one whole', async () => {
     const packument = readRecording('packuments/ufo.json');
     session.world.addPackument(packument);
-    const page = await session.openApp('pkg:ufo');
+    const page = await showSections(await session.openApp('pkg:ufo'), 'readme');
     await page.waitForSelector('[data-readme][aria-busy="false"]');
     expect(await read(page, 'h3')).toHaveLength(packument.readme.match(/^### /gm).length);
   });

@@ -6,6 +6,7 @@ import {
   inEachBrowser,
   NPM,
   readSurface,
+  showSections,
   waitForPackage,
   waitForState,
   waitForSurface,
@@ -81,7 +82,7 @@ inEachBrowser('the app’s own pages', (session) => {
     await expect.poll(() => storedSettings(settings)).toMatchObject({ services });
     session.standIn.clearLog();
 
-    const page = await session.openApp('pkg:gamma');
+    const page = await showSections(await session.openApp('pkg:gamma'));
     await waitForSurface(
       page,
       ({ text }) => /jsDelivr is turned off/.test(text) && /OSV is turned off/.test(text),

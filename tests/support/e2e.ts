@@ -8,6 +8,7 @@ import type { World } from '../../scripts/stand-in/world/world.ts';
 import { type Display, hasDisplayTools, startDisplay } from './display.ts';
 
 export * from '../../scripts/browsers/contract.ts';
+export { showSections } from '../../scripts/browsers/sections.ts';
 export { anyService } from '../../scripts/stand-in/request-log.ts';
 export { addDays, daysAgo } from '../../scripts/stand-in/world/days.ts';
 export { REGISTRY } from '../../scripts/stand-in/world/packument.ts';

@@ -1,3 +1,4 @@
+import { showSections } from '../../browsers/sections.ts';
 import type { Stop } from '../stop.ts';
 import { LOOKALIKE } from '../world/health.ts';
 import { FLAGSHIP } from '../world/names.ts';
@@ -53,7 +54,7 @@ export const stops: Stop[] = [
     ({ name, pkg, title, stats, flags }): Stop => ({
       name,
       title: `The app on pkg:${pkg}: ${title}`,
-      open: (browser) => browser.openApp(`pkg:${pkg}`),
+      open: async (browser) => showSections(await browser.openApp(`pkg:${pkg}`)),
       shows: ({ packages: [own] }) =>
         stats.every((stat) => own?.stats[stat]) && flags.every((flag) => own?.flags.includes(flag)),
       fullPage: true,

@@ -24,6 +24,7 @@ export const stops: Stop[] = [
     name: 'app-unusual',
     title: `The app on pkg:${name}`,
     open: (browser) => browser.openApp(`pkg:${name}`),
-    shows: ({ packages: [own] }) => Boolean(own?.flags.includes('unusual-release') && own.stats.exposure),
+    shows: ({ packages: [own] }) =>
+      Boolean(own?.flags.includes('unusual-release') && own.stats['range-downloads']),
   },
 ];

@@ -1,3 +1,4 @@
+import { showSections } from '../../browsers/sections.ts';
 import type { Stop } from '../stop.ts';
 import { FLAGSHIP } from '../world/names.ts';
 
@@ -6,7 +7,7 @@ export const stops: Stop[] = [
     name: 'app-readme',
     title: `The README of ${FLAGSHIP}`,
     async open(browser) {
-      const page = await browser.openApp(`pkg:${FLAGSHIP}`);
+      const page = await showSections(await browser.openApp(`pkg:${FLAGSHIP}`), 'readme');
       await page.waitForSelector('[data-readme] .hljs-addition');
       await page.$eval('#readme', (section) => section.scrollIntoView());
       return page;

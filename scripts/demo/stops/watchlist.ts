@@ -20,7 +20,7 @@ export const stops: Stop[] = [
       await openSampleWatchlist(browser);
       const page = await browser.openApp(`pkg:${FLAGSHIP}`);
       const section = await page.waitForSelector('#adoption:has(canvas)');
-      await page.waitForSelector('[data-stat=exposure]');
+      await page.waitForSelector('[data-stat=range-downloads]');
       await section?.evaluate((element) => element.scrollIntoView());
       return page;
     },
