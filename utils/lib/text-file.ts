@@ -4,7 +4,9 @@
  */
 export function decodeTextFile(content: Uint8Array | string): string {
   const text = typeof content === 'string' ? content : new TextDecoder(encodingOf(content)).decode(content);
-  return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, toLineFeeds);
+  const unmarked = text.replace(/^\uFEFF+/, '');
+  // In a file of many megabytes, `includes` is far quicker than the pattern.
+  return unmarked.includes('\r') ? unmarked.replace(/\r+\n?/g, toLineFeeds) : unmarked;
 }
 
 // Converting a CRLF file to CRLF once more leaves `\r\r\n`, which is still one line end.

@@ -59,9 +59,13 @@ export function compareSides(before: ProjectState, after: ProjectState, registry
     ...(before.lockfile?.packages ?? []),
     ...[...oldDeclared.values()].map(({ name, state }) => ({ name, ...state })),
   ];
-  const knownNames = new Set(known.filter(({ source }) => source === 'registry').map(({ name }) => name));
-  const otherNames = new Set(known.map(({ name }) => name));
-  const knownHosts = new Set([defaultHost, ...known.map(({ host }) => hostOf(host))]);
+  const changedNames = new Set(drafts.map(({ name }) => name));
+  const namesakes = known.filter(({ name }) => changedNames.has(name));
+  const knownNames = new Set(namesakes.filter(({ source }) => source === 'registry').map(({ name }) => name));
+  const otherNames = new Set(namesakes.map(({ name }) => name));
+  const knownHosts = new Set(
+    [undefined, ...new Set(known.map(({ host }) => host))].map((host) => hostOf(host)),
+  );
 
   const followsMove = moveFollower(moves, before, after, registry);
   const [viaBefore, viaAfter] = [viaFinder(before, oldReleases), viaFinder(after, newReleases)];

@@ -21,6 +21,9 @@ export function copyChanges(before: Releases, after: Releases, context: CopyCont
   const found: CopyChanges = { drafts: [], moves: [] };
   for (const release of after.values()) {
     const old = before.get(release.id);
+    // This is the fast path: nearly every version has one copy, which is unchanged.
+    const isSingle = release.copies.length === 1 && old?.copies.length === 1;
+    if (isSingle && isSameCopy(old.main, release.main) && !old.main.patch && !release.main.patch) continue;
     const drafts = compareCopies(old, release, context, found.moves);
     const patch = old && patchChange(old, release, context);
     if (patch) drafts[0] = { ...(drafts[0] ?? copyDraft(old.main, release.main)), patch };
@@ -38,7 +41,6 @@ function compareCopies(
   const { hostOf } = context;
   // A new release has a row already, for its main copy.
   const trusted = old?.copies ?? [release.main];
-  // This is the fast path: nearly every version is unchanged.
   if (
     trusted.length === 1 &&
     release.copies.every((copy) => trusted.some((known) => isSameCopy(known, copy)))
@@ -72,8 +74,13 @@ function compareCopies(
 }
 
 function isSameCopy(a: LockedPackage, b: LockedPackage): boolean {
-  const fields = ['integrity', 'resolved', 'version', 'isBundled'] as const;
-  return fields.every((field) => a[field] === b[field]) && a.checksum?.hash === b.checksum?.hash;
+  return (
+    a.integrity === b.integrity &&
+    a.resolved === b.resolved &&
+    a.version === b.version &&
+    a.isBundled === b.isBundled &&
+    a.checksum?.hash === b.checksum?.hash
+  );
 }
 
 function compareChecksums(

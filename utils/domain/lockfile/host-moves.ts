@@ -30,6 +30,7 @@ export function moveFollower(
   const isPrivate = (host: string | undefined): boolean =>
     host !== undefined && !isPublicRegistry(host, registry);
   const proxyMoves = moves.filter(({ from, to }) => isPrivate(from) && isPrivate(to));
+  if (proxyMoves.length === 0) return () => false;
   const remaining = hostsOf(after);
   const replaced = new Map(
     proxyMoves.filter(({ from }) => !remaining.has(from)).map(({ from, to }) => [from, to]),

@@ -17,7 +17,7 @@ export type Releases = ReadonlyMap<string, LockedVersion>;
  */
 export function lockedVersionId(name: string, { source, version, resolved }: PackageState): string {
   const isVersioned = source === 'registry' || source === 'jsr';
-  return [name, source, isVersioned ? version : (resolved ?? version)].join('\0');
+  return `${name}\0${source}\0${(isVersioned ? version : (resolved ?? version)) ?? ''}`;
 }
 
 export function lockedVersionsOf(
@@ -27,15 +27,20 @@ export function lockedVersionsOf(
   // Some formats list a workspace as a folder.
   const isWorkspace = ({ source, resolved }: LockedPackage) =>
     source === 'folder' && resolved !== undefined && workspaces.has(resolved);
-  const packages = lockfile?.packages.filter((locked) => !isWorkspace(locked)) ?? [];
   const releases = new Map<string, LockedVersion>();
-  for (const [id, copies] of Map.groupBy(packages, (locked) => lockedVersionId(locked.name, locked))) {
-    // A bundled copy has neither hash nor address.
-    const main = copies.find((copy) => copy.integrity ?? copy.resolved) ?? copies[0];
-    if (main) releases.set(id, { id, main, copies });
+  for (const locked of lockfile?.packages ?? []) {
+    if (isWorkspace(locked)) continue;
+    const id = lockedVersionId(locked.name, locked);
+    const release = releases.get(id);
+    release?.copies.push(locked);
+    if (!release) releases.set(id, { id, main: locked, copies: [locked] });
+    else if (isBare(release.main) && !isBare(locked)) release.main = locked;
   }
   return releases;
 }
+
+/** A bundled copy has neither hash nor address. */
+const isBare = ({ integrity, resolved }: LockedPackage): boolean => !(integrity ?? resolved);
 
 export function stateOf({
   source,
@@ -62,6 +67,7 @@ export interface DirectDependency {
 export function directDependenciesOf(releases: Iterable<LockedVersion>): Map<string, DirectDependency> {
   const direct = new Map<string, DirectDependency>();
   for (const release of releases) {
+    if (!release.copies.some((copy) => copy.direct)) continue;
     for (const { workspace, key } of release.copies.flatMap((copy) => copy.uses)) {
       direct.set(directDependencyId(workspace, key, release.main.name), { workspace, key, release });
     }

@@ -21,25 +21,32 @@ export function readNpmLockfile(text: string, declarations: Declarations): Lockf
 }
 
 function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'workspaces'> {
-  const entries = new Map(Object.entries(section).map(([path, entry]) => [path, fieldsOf(entry, path)]));
+  const entries = new Map<string, Fields>();
+  for (const path of Object.keys(section)) entries.set(path, fieldsOf(section[path], path));
   const isMember = workspaceMatcher(workspacePatternsOf(entries.get('') ?? {}));
-  const members = [...entries].filter(([path, entry]) => path !== '' && !entry.extraneous && isMember(path));
-  const workspaces = new Set(['', ...members.map(([path]) => path)]);
+  const members = [...entries.keys()].filter(
+    (path) => path !== '' && keyOf(path) === undefined && !entries.get(path)?.extraneous && isMember(path),
+  );
+  const workspaces = new Set(['', ...members]);
 
   const list = new PackageList();
   // A link to a workspace maps to undefined, so that `nearest` stops there and finds no package.
   const installed = new Map<string, LockedPackage | undefined>();
+  const parents: string[] = [];
   for (const [path, entry] of entries) {
     const key = keyOf(path);
-    const author =
-      key === undefined ? { workspace: path } : { parent: `${textOf(entry.name) ?? key}@${entry.version}` };
-    for (const kind of DEPENDENCY_KINDS) {
+    const hasRequests =
+      entry.dependencies ?? entry.devDependencies ?? entry.optionalDependencies ?? entry.peerDependencies;
+    if (hasRequests ?? entry.link) parents.push(path);
+    for (const kind of hasRequests ? DEPENDENCY_KINDS : []) {
+      const author =
+        key === undefined ? { workspace: path } : { parent: `${textOf(entry.name) ?? key}@${entry.version}` };
       for (const [wanted, spec] of Object.entries(fieldsIn(entry[kind]))) list.request(wanted, spec, author);
     }
     if (key === undefined) continue;
     const target = entry.link ? (textOf(entry.resolved) ?? '') : undefined;
     if (target === undefined) {
-      const locked = addEntry(list, key, entry, path !== MODULES + key);
+      const locked = addEntry(list, key, entry, path.length > MODULES.length + key.length);
       list.installAs(locked, key);
       installed.set(path, locked);
     } else {
@@ -48,8 +55,8 @@ function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'works
     }
   }
 
-  for (const [path, locked] of installed) {
-    const link = entries.get(path);
+  for (const path of parents) {
+    const [locked, link] = [installed.get(path), entries.get(path)];
     // A linked folder lists its dependencies under its own path, and finds them from there.
     const home = link?.link ? (textOf(link.resolved) ?? '') : path;
     const entry = entries.get(home);
@@ -82,8 +89,8 @@ function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'works
 }
 
 function keyOf(path: string): string | undefined {
-  const at = `/${path}`.lastIndexOf(`/${MODULES}`);
-  return at === -1 ? undefined : path.slice(at + MODULES.length);
+  const at = path.lastIndexOf(`/${MODULES}`) + 1;
+  return path.startsWith(MODULES, at) ? path.slice(at + MODULES.length) : undefined;
 }
 
 function addEntry(list: PackageList, key: string, entry: Fields, isNested: boolean): LockedPackage {
@@ -93,8 +100,12 @@ function addEntry(list: PackageList, key: string, entry: Fields, isNested: boole
   const isStub = entry.optional || entry.extraneous || entry.peer || entry.inBundle || entry.dev;
   if (!version && !resolved && !isStub) throw incomplete(key, 'version');
   const origin = originOf(textOf(entry.name) ?? key, version, resolved);
-  const isBundled = (isNested && entry.inBundle === true && !resolved) || undefined;
-  return list.add({ ...origin, isBundled }, textOf(entry.integrity), entry.hasInstallScript === true);
+  const isBundled = isNested && entry.inBundle === true && !resolved;
+  return list.add(
+    isBundled ? { ...origin, isBundled } : origin,
+    textOf(entry.integrity),
+    entry.hasInstallScript === true,
+  );
 }
 
 /** Finds a name's path as Node.js does: in the folder's `node_modules`, and then in each parent's. */

@@ -1,5 +1,5 @@
 import validVersion from 'semver/functions/valid';
-import { type Address, parseAddress } from '../manifest/address';
+import { type Address, PLAIN_TARBALL, parseAddress } from '../manifest/address';
 import { isTarballPath } from '../manifest/spec';
 import { isPackageName } from '../package/names';
 import { decodeLeniently } from '../sites/npm-pages';
@@ -8,9 +8,17 @@ import type { Origin } from './model';
 /** `name/-/name-1.0.0.tgz`, behind whatever path a proxy has. Some repeat the scope, and cnpm had `download`. */
 const REGISTRY_TARBALL = /\/(@[^/]+\/)?([^/]+)\/(?:-|download)\/(?:@[^/]+\/)?([^/]+)\.tgz$/;
 
+const PLAIN_VERSION = /^(?:(?:0|[1-9]\d{0,8})\.){2}(?:0|[1-9]\d{0,8})$/;
+
 /** Works out a source from an entry's name, its version and whatever location it gives. */
 export function originOf(name: string, version: string | undefined, location?: string): Origin {
   if (location === undefined) return registryOrigin(name, version);
+  // This is the fast path: a large lockfile has tens of thousands of entries, and nearly all look like this.
+  const [, host, served, stem] = PLAIN_TARBALL.exec(location) ?? [];
+  if (host && served === name && stem === tarballStem(name, version)) {
+    const { version: exact, source } = registryOrigin(name, version);
+    if (exact === version && source !== 'other') return { name, version, source, resolved: location, host };
+  }
   const path = /^(?:file|link|portal):([^#]*)/.exec(location)?.[1];
   if (path !== undefined) {
     return {
@@ -45,6 +53,7 @@ export function nameAtEnd(path: string): string {
 }
 
 export function exactVersion(text: string | undefined): string | undefined {
+  if (text && PLAIN_VERSION.test(text)) return text;
   return validVersion(text, { loose: true }) ?? undefined;
 }
 
@@ -89,5 +98,5 @@ export function servedAt(written: string, name: string, version: string | undefi
 
 /** The name of a version's tarball, without its extension. */
 export function tarballStem(name: string, version = ''): string {
-  return `${name.replace(/^@.*\//, '')}-${version}`;
+  return `${name.startsWith('@') ? name.slice(name.lastIndexOf('/') + 1) : name}-${version}`;
 }

@@ -4,33 +4,52 @@ import { quoted, UnreadableFile } from '../manifest/unreadable-file';
 import type { DirectUse, Edge, LockedPackage, LockfileContents, Origin, Redirect, SpecAuthor } from './model';
 import { redirectOf } from './redirects';
 
+const IDENTITY = ['name', 'version', 'statedVersion', 'source', 'resolved', 'isBundled'] as const;
+
 /** Gathers a lockfile's entries, and joins the copies of one package. */
 export class PackageList {
-  readonly #packages = new Map<string, LockedPackage>();
+  readonly #packages: LockedPackage[] = [];
+  readonly #byKey = new Map<string, LockedPackage[]>();
   readonly #aliases = new Map<LockedPackage, Set<string>>();
   readonly #links: DirectUse[] = [];
   readonly #redirects: Redirect[] = [];
   readonly #edges: Edge[] = [];
-  readonly #uses = new Map<string, DirectUse>();
   readonly #listedIn = new Map<DirectUse, DependencyKind[]>();
 
   add(
     origin: Origin & Pick<LockedPackage, 'isBundled'>,
-    integrity?: string,
+    hash?: string,
     installScript?: boolean,
   ): LockedPackage {
-    const identity = identityOf(origin, integrity);
-    const locked = this.#packages.get(identity) ?? {
-      ...origin,
-      // The hash of a git checkout's tarball depends on who packed it.
-      integrity: origin.source === 'git' ? undefined : integrity,
+    const { name, version, statedVersion, source, resolved, host, isBundled } = origin;
+    // The hash of a git checkout's tarball depends on who packed it.
+    const integrity = source === 'git' ? undefined : hash;
+    const key = `${name}\0${version ?? resolved}`;
+    const alike = this.#byKey.get(key);
+    const known = alike?.find(
+      (other) => other.integrity === integrity && IDENTITY.every((field) => other[field] === origin[field]),
+    );
+    if (known) {
+      if (installScript) known.installScript = true;
+      return known;
+    }
+    const locked: LockedPackage = {
+      name,
+      version,
+      statedVersion,
+      source,
+      resolved,
+      host,
+      isBundled,
+      integrity,
       installScript,
       aliases: [],
       direct: false,
       uses: [],
     };
-    if (installScript) locked.installScript = true;
-    this.#packages.set(identity, locked);
+    if (alike) alike.push(locked);
+    else this.#byKey.set(key, [locked]);
+    this.#packages.push(locked);
     return locked;
   }
 
@@ -43,10 +62,9 @@ export class PackageList {
     this.installAs(locked, key);
     locked.direct = true;
     // A key can appear in several dependency lists of one manifest.
-    const id = `${workspace}\0${key}\0${identityOf(locked, locked.integrity)}`;
-    const use = this.#uses.get(id) ?? { workspace, key };
-    if (!this.#uses.has(id)) locked.uses.push(use);
-    this.#uses.set(id, use);
+    const last = locked.uses.findLast((use) => use.workspace === workspace && use.key === key);
+    const use = last ?? { workspace, key };
+    if (!last) locked.uses.push(use);
     if (kind) this.#listedIn.set(use, [...(this.#listedIn.get(use) ?? []), kind]);
   }
 
@@ -68,20 +86,13 @@ export class PackageList {
   finish(): LockfileContents {
     for (const [locked, aliases] of this.#aliases) locked.aliases = [...aliases].sort();
     return {
-      packages: [...this.#packages.values()],
+      packages: this.#packages,
       links: this.#links,
       redirects: this.#redirects,
       edges: this.#edges,
       listedIn: this.#listedIn,
     };
   }
-}
-
-function identityOf(
-  { name, version, statedVersion, source, resolved, isBundled }: Origin & Pick<LockedPackage, 'isBundled'>,
-  integrity: string | undefined,
-): string {
-  return [name, version, statedVersion, source, resolved, integrity, isBundled].join('\0');
 }
 
 /** What a key is to an entry that has the `peerDependencies` and `peerDependenciesMeta` of a manifest. */

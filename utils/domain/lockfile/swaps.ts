@@ -17,9 +17,11 @@ export function withSwaps(
   after: ProjectState,
   old: Releases,
 ): DraftChange[] {
-  const asked = askedFor(before, after);
-  const isAsked = (key: string, name?: string): boolean =>
-    asked.has(pairOf({ key })) || asked.has(pairOf({ key, name }));
+  let asked: Set<string> | undefined;
+  const isAsked = (key: string, name?: string): boolean => {
+    asked ??= askedFor(before, after);
+    return asked.has(pairOf({ key })) || asked.has(pairOf({ key, name }));
+  };
 
   let rows = drafts.map((row) => {
     const key = row.alias ?? row.name;
@@ -54,12 +56,14 @@ function withSwap(rows: DraftChange[], locked: LockedPackage, swap: Swap, old: R
 /** The entries that the change makes differ from their key or their stated version. */
 function newSwaps(before: ProjectState, after: ProjectState): [LockedPackage, Swap][] {
   const swapsIn = ({ lockfile }: ProjectState): [LockedPackage, Swap][] =>
-    (lockfile?.packages ?? []).flatMap((locked) => {
-      if (locked.source !== 'registry') return [];
-      const swaps: Swap[] = locked.aliases.map((key) => ({ key }));
-      if (locked.statedVersion) swaps.push({ key: locked.name, version: locked.statedVersion });
-      return swaps.map((swap): [LockedPackage, Swap] => [locked, swap]);
-    });
+    (lockfile?.packages ?? [])
+      .filter(({ aliases, statedVersion }) => aliases.length > 0 || statedVersion)
+      .flatMap((locked) => {
+        if (locked.source !== 'registry') return [];
+        const swaps: Swap[] = locked.aliases.map((key) => ({ key }));
+        if (locked.statedVersion) swaps.push({ key: locked.name, version: locked.statedVersion });
+        return swaps.map((swap): [LockedPackage, Swap] => [locked, swap]);
+      });
   const idOf = ([{ name, version }, swap]: [LockedPackage, Swap]): string =>
     [swap.key, name, swap.version, swap.version && version].join('\0');
   const known = new Set(swapsIn(before).map(idOf));

@@ -18,10 +18,10 @@ const SHORTHAND_HOSTS = new Map([
 const GIT_HOSTS = new Set(SHORTHAND_HOSTS.values());
 /**
  * Matches a registry tarball URL that needs no normalising. This fast path skips the URL parser, since a
- * large lockfile has tens of thousands of them.
+ * large lockfile has tens of thousands of them. It captures the host, the name and the file's stem.
  */
-const PLAIN_TARBALL =
-  /^https:\/\/(?![^/]*--)((?:[a-z][a-z\d-]*\.)+[a-z]+)\/(?:@\w[\w.-]*\/)?\w[\w.-]*\/-\/\w[\w.+-]*\.tgz$/;
+export const PLAIN_TARBALL =
+  /^https:\/\/(?![^/]*--)((?:[a-z][a-z\d-]*\.)+[a-z]+)\/((?:@\w[\w.-]*\/)?\w[\w.-]*)\/-\/(\w[\w.+-]*)\.tgz$/;
 
 export function parseAddress(text: string): Address | undefined {
   const hash = text.indexOf('#');

@@ -2,6 +2,8 @@ import validateName from 'validate-npm-package-name';
 import { formatCount } from '@/utils/lib/format';
 
 const LONGEST_NAME = 214;
+/** Valid without asking the validator, which is too slow for every entry of a large lockfile. */
+const PLAIN_NAME = /^(?:@[a-z\d-]{1,100}\/)?[a-z\d-]{1,100}$/;
 
 /** Why no package can have this name, or null. Old names with capitals are valid. */
 export function nameProblem(name: string): string | null {
@@ -13,7 +15,7 @@ export function nameProblem(name: string): string | null {
 }
 
 export function isPackageName(name: string): boolean {
-  return nameProblem(name) === null;
+  return PLAIN_NAME.test(name) || nameProblem(name) === null;
 }
 
 /** Accepts a version, a dist-tag or a range. Dots alone are refused: they would change a URL's path. */

@@ -5,6 +5,7 @@ import { readLockfile } from '../lockfile/read-lockfile';
 import { readMonorepo } from '../manifest/monorepo';
 import { rushPlaceOf } from '../manifest/rush-folders';
 import { UnreadableFile } from '../manifest/unreadable-file';
+import { scopeOf } from '../package/names';
 import { type RegistryHosts, registriesAt, settingsIn } from '../registry/registries';
 import { joinPath } from '../sites/github-pages';
 import type { SideName } from './files';
@@ -32,7 +33,6 @@ export function compareProject(project: ProjectPair, npm: NpmContext): ProjectCh
   };
 
   const { before, after } = statesOf(project, attempt);
-  const lockfiles = [before.lockfile, after.lockfile].filter((lockfile) => lockfile !== undefined);
   const folders = { before: project.before.folder, after: project.after.folder };
   const settings = { before: settingsIn(project.before.settings), after: settingsIn(project.after.settings) };
   // A file that is broken on one side must not read as a change of registry.
@@ -45,15 +45,26 @@ export function compareProject(project: ProjectPair, npm: NpmContext): ProjectCh
   };
 
   const { rows: changes, moves } = compareSides(before, after, npm.registry);
+  const [oldLockfile, newLockfile] = [before, after].map(
+    ({ lockfile }) => lockfile && partAbout(changes, lockfile),
+  );
+  const lockfiles = [oldLockfile, newLockfile].filter((lockfile) => lockfile !== undefined);
   const rows = rowsOf(withLockedHosts(changes, lockfiles, npm.registry), {
     ...npm,
     folders,
     registries: { before: registriesOf('before'), after: registriesOf('after') },
-    newLockfile: after.lockfile,
+    newLockfile,
   });
   const withheld = withholdPrivateRows(rows, { ...npm, folders, settings, lockfiles });
   const maybeLinked = maybeLinkedIn(changes, after);
   return { ...withheld, moves, maybeLinked, problems: [...problems, ...withheld.problems] };
+}
+
+/** The packages that share a name or a scope with a change. The rest of a large lockfile says nothing of it. */
+function partAbout(changes: readonly DependencyChange[], lockfile: Lockfile): Lockfile {
+  const groupOf = ({ name }: { name: string }): string => scopeOf(name) ?? name;
+  const groups = new Set(changes.map(groupOf));
+  return { ...lockfile, packages: lockfile.packages.filter((locked) => groups.has(groupOf(locked))) };
 }
 
 /** A workspace can be asked for by a plain range. Unless the lockfile names it, only its own manifest tells. */

@@ -15,5 +15,6 @@ const PUBLIC_MIRRORS = new Set([
 
 /** Whether the host is the npm registry, whose origin is `registry`, or a public mirror of it. */
 export function isPublicRegistry(host: string, registry: string): boolean {
-  return PUBLIC_MIRRORS.has(host) || host === new URL(registry).host;
+  // The middle test spares a lockfile's entries the URL parser.
+  return PUBLIC_MIRRORS.has(host) || registry === `https://${host}` || host === new URL(registry).host;
 }
