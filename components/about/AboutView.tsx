@@ -46,6 +46,10 @@ export function AboutView(): JSX.Element {
           <Credit name="GitHub" href="https://github.com">
             The manifests and lockfiles of repositories.
           </Credit>
+          <Credit name="ecosyste.ms" href="https://ecosyste.ms">
+            Lists of dependents, under{' '}
+            <WebLink href="https://creativecommons.org/licenses/by-sa/4.0/">CC BY-SA 4.0</WebLink>.
+          </Credit>
           <Credit name="npm-high-impact" href="https://github.com/wooorm/npm-high-impact">
             The list of popular names, which is built in.
           </Credit>

@@ -11,6 +11,7 @@ const RECIPIENTS = [
   ['deps.dev', 'Package names, versions and repositories, for release dates, dependencies and stars.'],
   ['jsDelivr', 'Package names and versions, for their published files.'],
   ['GitHub', 'The repository that you are on or look up, to read its manifests and lockfiles.'],
+  ['ecosyste.ms', 'A package’s name, when you view its dependents.'],
 ] as const;
 
 /** Says what goes where, and asks for the user's agreement if that is still wanted. */

@@ -41,7 +41,13 @@ export function ConcernEntry({ concern, isSnoozed, onToggle }: Props): JSX.Eleme
         {'url' in action ? (
           <WebLink href={action.url}>{action.label}</WebLink>
         ) : (
-          <ViewLink to={{ q: action.query }}>{action.label}</ViewLink>
+          <ViewLink
+            to={{ q: action.query, ...(action.dependents && { dependents: action.dependents }) }}
+            // The popup has no list of dependents.
+            inApp={action.dependents !== undefined && location.pathname !== '/app.html'}
+          >
+            {action.label}
+          </ViewLink>
         )}
       </p>
       <button

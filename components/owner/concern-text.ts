@@ -1,9 +1,9 @@
 import type { Finding } from '@/utils/domain/advisories/advisory';
 import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
+import type { DependentsFilter } from '@/utils/domain/dependents/filter';
 import type { FlagKind, Tone } from '@/utils/domain/flags/table';
 import type { Concern } from '@/utils/domain/owner/concern';
 import { diffQuery, packageQuery } from '@/utils/domain/query/build';
-import { npmUrlOf } from '@/utils/domain/sites/npm-pages';
 import { formatAge, formatCount, formatShare } from '@/utils/lib/format';
 
 const MOST_NAMED = 3;
@@ -13,13 +13,18 @@ export interface ConcernText {
   /** A flag where the entry is about the latest version itself. It then has that flag's tone. */
   mark: { flag: FlagKind } | { tone: Tone };
   reason: string;
-  /** Where the user can act on it: a web page, or a query in the app. */
-  action: { label: string } & ({ url: string } | { query: string });
+  /** Where the user can act on it: a web page, or a query in the app, perhaps at its dependents. */
+  action: { label: string } & ({ url: string } | { query: string; dependents?: DependentsFilter });
 }
 
 export function concernText(concern: Concern, now: number = Date.now()): ConcernText {
   const { name, repositoryUrl } = concern;
   const inApp = (label: string): ConcernText['action'] => ({ label, query: packageQuery(name) });
+  const toDependents = (label: string, dependents: DependentsFilter): ConcernText['action'] => ({
+    label,
+    query: packageQuery(name),
+    dependents,
+  });
   const inRepository = (label: string): ConcernText['action'] =>
     repositoryUrl ? { label, url: repositoryUrl } : inApp('See the package');
 
@@ -48,17 +53,14 @@ export function concernText(concern: Concern, now: number = Date.now()): Concern
         label: 'High exposure',
         mark: { tone: 'warning' },
         reason: `${formatShare(concern.share)} of last week’s downloads went to versions that are deprecated or under an advisory.`,
-        action: inApp('See the versions'),
+        action: toDependents('See who is stuck', 'stuck'),
       };
     case 'deprecated-in-use':
       return {
         label: 'Deprecated, still used',
         mark: { flag: 'deprecated' },
         reason: `It is deprecated, but was still downloaded ${formatCount(concern.downloads)} times last week.`,
-        action: {
-          label: 'See who depends on it',
-          url: `${npmUrlOf({ kind: 'package', name, version: null })}?activeTab=dependents`,
-        },
+        action: toDependents('See who depends on it', 'stuck'),
       };
     case 'deprecated-dependency':
       return {
@@ -86,7 +88,7 @@ export function concernText(concern: Concern, now: number = Date.now()): Concern
         label: 'Stuck on an old major',
         mark: { tone: 'note' },
         reason: `${formatShare(concern.share)} of last week’s downloads went to majors older than ${concern.major}.x.`,
-        action: inApp('See the versions'),
+        action: toDependents('See who is behind', 'behind'),
       };
     case 'open-issues':
       return {

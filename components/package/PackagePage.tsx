@@ -4,6 +4,7 @@ import './tables.css';
 import '../versions/versions.css';
 import type { JSX } from 'preact';
 import { DependentsSection } from '../dependents/DependentsSection';
+import { useOpenAtDependents } from '../dependents/links';
 import { DownloadsSection } from '../downloads/DownloadsSection';
 import { HealthSection } from '../health/HealthSection';
 import { useAnswer } from '../hooks/use-answer';
@@ -33,6 +34,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
   const key = release && { name: release.name, version: release.version };
   const upkeep = useAnswer('packageUpkeep', key);
   const contents = useAnswer('packageContents', key);
+  useOpenAtDependents(Boolean(release));
   const isExpected = Boolean(release) || !lookup.failure;
   return (
     <>

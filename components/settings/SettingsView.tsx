@@ -36,6 +36,10 @@ const SERVICE_WORDING: Record<ThirdParty, Wording> = {
     label: 'GitHub',
     hint: 'Files of public repositories for the popup and the app, and README images.',
   },
+  ecosystems: {
+    label: 'ecosyste.ms',
+    hint: 'The list of a package’s dependents. Their count comes from npm.',
+  },
 };
 
 interface Editing {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ExposedVersion, Exposure } from '@/utils/domain/versions/exposure';
 import { formatCount, formatShare, plural } from '@/utils/lib/format';
 import { sum } from '@/utils/lib/lists';
+import { DependentsLink } from '../dependents/links';
 import { EXPOSURE_MEANS, whyNoExposure } from '../health/health-text';
 import { useAnswer } from '../hooks/use-answer';
 import { Section } from '../ui/controls';
@@ -96,7 +97,10 @@ function Causes({ name, exposure }: { name: string; exposure: Exposure }): JSX.E
           ))}
         </tbody>
       </Table>
-      <ShowMore of={paging} />
+      <div class="exposure-foot">
+        <ShowMore of={paging} />
+        <DependentsLink filter="stuck">See which dependents are stuck on such versions</DependentsLink>
+      </div>
     </>
   );
 }

@@ -2,6 +2,7 @@ import { FailureError } from '@/utils/domain/failure/failure';
 import { readTag } from '@/utils/domain/release-notes/tags';
 import { dependencyGraph, publishTime, repositoryCounts } from '@/utils/sources/deps-dev';
 import { lastYear, recentDays, versionCounts } from '@/utils/sources/downloads';
+import { dependentListing } from '@/utils/sources/ecosystems';
 import { recentUpdates } from '@/utils/sources/feed';
 import { manifestTree, publicFile, repositoryIdentity } from '@/utils/sources/github';
 import { releasePage } from '@/utils/sources/github-releases';
@@ -80,6 +81,11 @@ export async function probeServices(subjects: Subjects, send: Send, report: Repo
   await probe('deps.dev: version', publishTime, [release], () => ({}));
   await probe('deps.dev: dependencies', dependencyGraph, [release], ({ direct }) => ({ direct }));
   await probe('deps.dev: project', repositoryCounts, [{ owner, repo }], ({ stars }) => ({ stars }));
+  await probe('ecosyste.ms: dependents', dependentListing, [{ name, page: 1 }], ({ entries }) => ({
+    ...some(entries),
+    version: entries.some(({ version }) => version),
+    date: entries.some(({ published }) => published),
+  }));
   const files = await probe('jsDelivr: files', publishedFiles, [release], ({ readme }) => ({ readme }));
   await probe(
     'jsDelivr: README',

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 
 /** What the check asks about. Each can be set by the flag of its name. */
 export interface Subjects {
-  /** A package with a README, dependencies, and an advisory on some version. */
+  /** A package with a README, dependencies, dependents, and an advisory on some version. */
   package: string;
   /** Its repository, as `owner/repo`, with the package at the root. */
   repo: string;

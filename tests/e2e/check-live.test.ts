@@ -21,6 +21,7 @@ beforeAll(async () => {
       dependencies,
       readme: '# Alpha',
     })
+    .addPackage({ name: 'user-of-alpha', dependencies: { alpha: '^1.0.0' } })
     .addOrg('acme')
     .addAdvisory({ id: 'GHSA-old', package: 'alpha', fixed: '0.5.0', severity: 'LOW' })
     .addProject({ repository: 'acme/alpha', stars: 3 })

@@ -77,7 +77,7 @@ inEachBrowser('the app’s own pages', (session) => {
       files: { 'README.md': 'As published' },
     });
     const settings = await openView('settings');
-    const services = { osv: false, depsDev: false, jsDelivr: false, github: false };
+    const services = { osv: false, depsDev: false, jsDelivr: false, github: false, ecosystems: false };
     for (const service of Object.keys(services)) await choose(settings, `[name="${service}"]`);
     await expect.poll(() => storedSettings(settings)).toMatchObject({ services });
     session.standIn.clearLog();

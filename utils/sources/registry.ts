@@ -19,7 +19,7 @@ export const REGISTRY: string = NPM_REGISTRY;
 const LARGEST_PACKUMENT = 150_000_000;
 const ACCESS_LEVELS = ['read', 'write', 'read-only', 'read-write'];
 
-function packumentUrl(name: string): string {
+export function packumentUrl(name: string): string {
   return `${REGISTRY}/${namePath(name).replace('/', '%2F')}`;
 }
 

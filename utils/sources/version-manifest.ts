@@ -24,7 +24,7 @@ function stringOr(field: string): v.GenericSchema<unknown, string> {
   );
 }
 
-const dependencies: v.GenericSchema<unknown, Dependency[]> = v.pipe(
+export const dependencies: v.GenericSchema<unknown, Dependency[]> = v.pipe(
   maybe(ownEntries),
   v.transform((pairs) =>
     (pairs ?? []).flatMap(([name, spec]) => (typeof spec === 'string' ? { name, spec } : [])),

@@ -5,6 +5,7 @@ import { npmSite } from '../npm-site/index.ts';
 import type { Service } from '../service.ts';
 import { depsDev } from './deps-dev.ts';
 import { downloads } from './downloads.ts';
+import { ecosystems } from './ecosystems.ts';
 import { jsdelivrCdn, jsdelivrData } from './jsdelivr.ts';
 import { osv } from './osv.ts';
 import { registry } from './registry.ts';
@@ -15,6 +16,7 @@ export const SERVICES: Service[] = [
   downloads,
   osv,
   depsDev,
+  ecosystems,
   jsdelivrCdn,
   jsdelivrData,
   npmSite,

@@ -55,6 +55,8 @@ export class World {
   readonly orgs = new Map<string, string[]>();
   readonly advisories = new Map<string, OsvRecord>();
   readonly projects = new Map<string, ProjectSpec>();
+  /** For a package, the names that ecosyste.ms lists as its dependents although they are none. */
+  readonly falseDependents = new Map<string, string[]>();
   readonly fixedReplies = new Map<string, FixedReply>();
   /** Records per OSV page. Lower it to test paging. */
   osvPageSize = 1000;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { type Fields, fieldsIn, isFields } from '../manifest/fields';
 import { UnreadableFile } from '../manifest/unreadable-file';
 import { isOwnerName } from '../owner/name';
-import { parseSettings, type SettingsChange } from '../settings/settings';
+import { parseSettings, type SettingsChange, withImpliedServices } from '../settings/settings';
 import { MOST_WEEKS } from '../watchlist/adoption';
 import {
   adoptionWeek,
@@ -95,7 +95,7 @@ export function readParts(json: Fields): Pick<ImportFile, 'incoming' | 'skipped'
       package: list('stars.package', stars.package, packageName, 'a package name'),
       owner: list('stars.owner', stars.owner, ownerName, 'a user or an organisation'),
     },
-    settings: validSettings(fields('settings', json.settings), (key, value) =>
+    settings: validSettings(withImpliedServices(fields('settings', json.settings)), (key, value) =>
       skip(`settings.${key}`, value, 'Packglance has no such setting or value.'),
     ),
     recent: list('recent', json.recent, text, 'a lookup'),

@@ -4,7 +4,8 @@ import { WIDGET_KINDS } from './widgets';
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const PACKAGE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const;
 export const OMNIBOX_TARGETS = ['app', 'npm', 'repository'] as const;
-export const THIRD_PARTIES = ['osv', 'depsDev', 'jsDelivr', 'github'] as const;
+const FIRST_THIRD_PARTIES = ['osv', 'depsDev', 'jsDelivr', 'github'] as const;
+export const THIRD_PARTIES = [...FIRST_THIRD_PARTIES, 'ecosystems'] as const;
 
 export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
 export type ThirdParty = (typeof THIRD_PARTIES)[number];
@@ -43,9 +44,17 @@ function switches<K extends string>(keys: readonly K[], value: unknown): Record<
   return Object.fromEntries(keys.map((key) => [key, stored[key] !== false])) as Record<K, boolean>;
 }
 
+/** Settings from before ecosyste.ms that turn every third party off are taken to mean that one too. */
+export function withImpliedServices(value: unknown): Record<string, unknown> {
+  const stored = fieldsOf(value);
+  const services = fieldsOf(stored.services);
+  const refusesAll = FIRST_THIRD_PARTIES.every((party) => services[party] === false);
+  return refusesAll ? { ...stored, services: { ecosystems: false, ...services } } : stored;
+}
+
 /** A field that is absent or wrong takes its default, and the others are kept. */
 export function parseSettings(value: unknown): Settings {
-  const stored = fieldsOf(value);
+  const stored = withImpliedServices(value);
   return {
     theme: oneOf(THEMES, stored.theme),
     packageManager: oneOf(PACKAGE_MANAGERS, stored.packageManager),
