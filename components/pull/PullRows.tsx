@@ -10,8 +10,10 @@ import { Expander } from '../ui/controls';
 import { MissingFromWeek } from '../ui/figures';
 import type { Paging } from '../ui/paging';
 import { ShowMore, usePaging } from '../ui/paging';
+import { Styles } from '../ui/Styles';
 import { FailureNotice } from '../ui/states';
 import { ReviewRow } from './ReviewRow';
+import css from './rows.css?inline';
 import { groupsOf } from './summary';
 
 /** A scoped name costs a request of its own, so flagged rows further down wait until they are in view. */
@@ -77,6 +79,7 @@ export function PullRows({ reviews, mayAsk, isChecking }: RowsProps): JSX.Elemen
 
   return (
     <>
+      <Styles css={css} />
       <FailureNotice of={downloads} lead="Some downloads are not shown." />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section ref={box} class="pull-rows" aria-label="Changed dependencies" tabIndex={0}>

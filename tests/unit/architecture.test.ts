@@ -141,13 +141,16 @@ test('one file sends requests, itself or through Firefox’s frame', () => {
   ]);
 });
 
-test('each widget in the table has its three files, and only its widget.css is inlined', () => {
+test('each widget in the table has its three files, and inlines only its widget.css before its lazy parts', () => {
   const folders = Object.values(WIDGETS).map(({ feature }) => `components/${feature}`);
   for (const folder of folders)
     expect(readdirSync(folder)).toEqual(
       expect.arrayContaining(['widget.tsx', 'widget.css', 'widget-text.ts']),
     );
-  const inlined = files.flatMap(importsOf).filter((target) => target.endsWith('?inline'));
+  const inlined = files
+    .filter(({ text }) => !text.includes('<Styles '))
+    .flatMap(importsOf)
+    .filter((target) => target.endsWith('?inline'));
   expect(inlined.sort()).toEqual(folders.map((folder) => `${folder}/widget.css?inline`).sort());
 });
 

@@ -17,7 +17,11 @@ describe('addresses', () => {
     ['/a/b/blob/main/package.json', { kind: 'file', rest: 'main/package.json' }],
     ['/a/b/pull/7/files', { kind: 'pull-files', number: 7, isPartial: false }],
     ['/a/b/pull/7/changes/abc..def', { kind: 'pull-files', number: 7, isPartial: true }],
-    ['/a/b/pull/7', { kind: 'other' }],
+    ['/a/b/pull/7', { kind: 'conversation', number: 7 }],
+    ['/a/b/pull/7/checks', { kind: 'other' }],
+    ['/a/b/commit/abc1234', { kind: 'commit', range: 'abc1234' }],
+    ['/a/b/compare/v1.0...c:fix/it', { kind: 'compare', range: 'v1.0...c:fix/it' }],
+    ['/a/b/compare', { kind: 'other' }],
     ['/a/b/settings', { kind: 'other' }],
   ] as const)('%s', ([pathname, page]) => {
     expect(gitHubPageAt({ pathname })).toEqual({ ...NAME, ...page });

@@ -30,7 +30,7 @@ export const GITHUB_WIDGETS = {
     isNeeded: (page, folderOf) => page.kind === 'folder' && mayHoldPackage(folderOf(page)),
   },
   'github-manifest': { feature: 'manifest', isNeeded: isManifestPage },
-  'github-pull': { feature: 'pull', isNeeded: (page) => page.kind === 'pull-files' },
+  'github-pull': { feature: 'pull', isNeeded: (page) => 'number' in page || 'range' in page },
 } satisfies Record<string, WidgetRow<GitHubPage, (page: GitHubPage) => FolderContext>>;
 
 export const WIDGETS = { ...NPM_WIDGETS, ...GITHUB_WIDGETS };

@@ -19,6 +19,9 @@ export type GitHubPage = RepositoryName &
     | { kind: 'folder' | 'file'; rest: string }
     /** `isPartial`: it shows one commit or a range, and not the whole pull request. */
     | { kind: 'pull-files'; number: number; isPartial: boolean }
+    | { kind: 'conversation'; number: number }
+    /** `range` is a commit, or what a comparison is between, such as `main...next`. */
+    | { kind: 'commit' | 'compare'; range: string }
     | { kind: 'other' }
   );
 
@@ -41,10 +44,12 @@ export function pageIn(name: RepositoryName, [view, ...parts]: readonly string[]
   const rest = parts.join('/');
   if (view === undefined || view === 'tree') return { ...name, kind: 'folder', rest };
   if (view === 'blob' && parts.length > 1) return { ...name, kind: 'file', rest };
-  const [, number, range] = (view === 'pull' && /^(\d+)\/(?:files|changes)(\/.+)?$/.exec(rest)) || [];
-  return number
+  if ((view === 'commit' || view === 'compare') && rest) return { ...name, kind: view, range: rest };
+  const [, number, tab, range] = (view === 'pull' && /^(\d+)(\/(?:files|changes)(\/.+)?)?$/.exec(rest)) || [];
+  if (!number) return { ...name, kind: 'other' };
+  return tab
     ? { ...name, kind: 'pull-files', number: Number(number), isPartial: Boolean(range) }
-    : { ...name, kind: 'other' };
+    : { ...name, kind: 'conversation', number: Number(number) };
 }
 
 /**

@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import { type Failure, FailureError, orNull } from '@/utils/domain/failure/failure';
 import { gitHubUrl, isPlainPath, type RepositoryName } from '@/utils/domain/sites/github-pages';
 import { decodeTextFile } from '@/utils/lib/text-file';
-import { boundedFetch, withUncertainCause } from '@/utils/sources/http/bounded-fetch';
+import { type BoundedInit, boundedFetch, withUncertainCause } from '@/utils/sources/http/bounded-fetch';
 
 // Reads from github.com as the page would, with the user's session, so that no token is needed.
 
@@ -13,6 +13,7 @@ export interface ReadOptions {
   signal?: AbortSignal;
   maxBytes?: number;
   headers?: Record<string, string>;
+  isEnough?: BoundedInit['isEnough'];
   /** Delegates the request. The popup has no GitHub login of its own, so it asks the tab. */
   via?: ((url: string) => Promise<SiteReply | null>) | undefined;
 }
@@ -61,7 +62,7 @@ export async function readSitePage(url: string, options?: ReadOptions): Promise<
 }
 
 async function exchange(url: string, options: ReadOptions): Promise<SiteReply | null> {
-  const { signal, headers, maxBytes = MOST_BYTES } = options;
+  const { signal, headers, isEnough, maxBytes = MOST_BYTES } = options;
   // After a redirected request has hung, Firefox's HTTP cache makes the next request for that URL wait for
   // it, so the retry bypasses the cache. The `hang` fault in `tests/e2e/github-faults.test.ts` showed this.
   const cache = unanswered.has(url) ? 'no-store' : 'default';
@@ -69,11 +70,11 @@ async function exchange(url: string, options: ReadOptions): Promise<SiteReply | 
   // The default credentials send the cookie to github.com only. `include` would fail after the redirect,
   // since the raw host answers with `Access-Control-Allow-Origin: *`.
   // https://developer.mozilla.org/docs/Web/HTTP/Guides/CORS/Errors/CORSNotSupportingCredentials
-  const reply = await orNull(boundedFetch('github', url, { headers, signal, cache }, maxBytes)).catch(
-    (error: unknown) => {
-      throw error instanceof FailureError ? new FailureError(withUncertainCause(error.failure)) : error;
-    },
-  );
+  const reply = await orNull(
+    boundedFetch('github', url, { headers, signal, cache, isEnough }, maxBytes),
+  ).catch((error: unknown) => {
+    throw error instanceof FailureError ? new FailureError(withUncertainCause(error.failure)) : error;
+  });
   if (cache === 'default') unanswered.delete(url);
   if (!reply) return null;
   const isHtml = reply.response.headers.get('content-type')?.includes('text/html') ?? false;

@@ -13,6 +13,11 @@ const showsInstallId = (service: Service): boolean =>
 /** The bytes that have come, and the length that the reply announced, if it did. */
 export type OnProgress = (received: number, total: number | null) => void;
 
+export interface BoundedInit extends RequestInit {
+  /** Sees each piece of the reply. Once it returns true, the rest is not downloaded. */
+  isEnough?: ((piece: Uint8Array) => boolean) | undefined;
+}
+
 type Cause = Omit<Failure, 'service'>;
 
 /**
@@ -22,7 +27,7 @@ type Cause = Omit<Failure, 'service'>;
 export async function boundedFetch(
   service: Service,
   url: string,
-  init: RequestInit,
+  { isEnough, ...init }: BoundedInit,
   maxBytes: number,
   silenceLimit: number = SILENCE_LIMIT,
   onProgress?: OnProgress,
@@ -43,7 +48,7 @@ export async function boundedFetch(
     const request = { ...init, signal: stop.signal };
     response = await (showsInstallId(service) ? fetchFromFrame(url, request) : fetch(url, request));
     if (!response.ok) throw fail(refusalOf(response));
-    const bytes = await readBytes(response, maxBytes, (received, total) => {
+    const bytes = await readBytes(response, maxBytes, isEnough, (received, total) => {
       expectMore();
       onProgress?.(received, total);
     });
@@ -95,6 +100,7 @@ function timeAfter(header: string): number {
 async function readBytes(
   response: Response,
   maxBytes: number,
+  isEnough: BoundedInit['isEnough'],
   onProgress: OnProgress,
 ): Promise<Uint8Array<ArrayBuffer> | null> {
   const total = Number(response.headers.get('content-length')) || null;
@@ -108,6 +114,7 @@ async function readBytes(
     onProgress(size, total);
     if (size > maxBytes) return null;
     chunks.push(chunk.value);
+    if (isEnough?.(chunk.value)) break;
   }
   const bytes = new Uint8Array(size);
   let at = 0;

@@ -2,8 +2,11 @@ import { type Failure, FailureError, failureOf } from '@/utils/domain/failure/fa
 import { sleep } from '@/utils/lib/sleep';
 import { withUncertainCause } from './bounded-fetch';
 import { type RemoteService, type ServiceRequest, sendRequest } from './exchange';
-import { type QueuedRequest, RequestQueue } from './request-queue';
+import { type QueuedRequest, RequestQueue, SLOTS_FOR_URGENT } from './request-queue';
 import { type BucketState, type Limits, PRIORITIES, type Priority } from './token-bucket';
+
+/** npm 11 keeps this many requests in flight, and does not pace them: `maxsockets` in `@npmcli/config`. */
+export const REGISTRY_AT_ONCE = 15;
 
 /**
  * npm publishes no rate limits. Those for search and downloads stay just below where others report 429s.
@@ -13,7 +16,7 @@ import { type BucketState, type Limits, PRIORITIES, type Priority } from './toke
 const LIMITS: Record<RemoteService, Limits> = {
   search: { burst: 9, refill: 3200, concurrency: 4 },
   downloads: { burst: 38, refill: 1600, concurrency: 8 },
-  registry: { burst: 200, refill: 25, concurrency: 10 },
+  registry: { burst: 200, refill: 5, concurrency: REGISTRY_AT_ONCE + SLOTS_FOR_URGENT },
   osv: { burst: 100, refill: 50, concurrency: 8 },
   depsDev: { burst: 100, refill: 50, concurrency: 8 },
   jsDelivr: { burst: 50, refill: 700, concurrency: 6 },

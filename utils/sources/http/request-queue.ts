@@ -11,7 +11,7 @@ export type Admission = 'go' | 'paused' | 'unwanted';
 
 /** If the back-off is longer than this, a view says "rate limited" instead of loading on. */
 const LONGEST_WAIT = 8000;
-const SLOTS_FOR_URGENT = 2;
+export const SLOTS_FOR_URGENT = 2;
 
 /**
  * The priority queue of one service, limited by its token bucket. It is not a library because a request's
