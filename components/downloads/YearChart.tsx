@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { YearOfDownloads } from '@/utils/protocol/downloads';
 import { GlanceFacts } from '../package/PackageSummary';
 import type { PackageData } from '../package/use-package';
-import { Chart, ChartSkeleton } from '../ui/chart/Chart';
+import { ChartSkeleton } from '../ui/chart/ChartSkeleton';
 import { Footnote } from '../ui/Footnote';
+import { Lazy } from '../ui/Lazy';
 import { FailureNotice } from '../ui/states';
 import { DownloadStats } from './DownloadStats';
 
 /** A package's headline figures and facts over a chart of its last year, in whichever state they are. */
 export function YearChart({ of, height }: { of: PackageData; height: number }): JSX.Element {
   const year = of.downloads.data;
-  const lines = useMemo(() => [{ label: 'Downloads', periods: year?.periods ?? [] }], [year]);
   const isExpected = year !== null && Boolean(year || !of.downloads.failure);
   return (
     <>
@@ -18,11 +19,23 @@ export function YearChart({ of, height }: { of: PackageData; height: number }): 
       <GlanceFacts release={of.release} />
       {year === null && <NoCountsYet />}
       {isExpected && !year && <ChartSkeleton height={height} />}
-      {year && year.periods.length > 0 && (
-        <Chart label={`Downloads by ${year.step}`} lines={lines} height={height} />
-      )}
+      {year && year.periods.length > 0 && <LateChart year={year} height={height} />}
       {year !== null && <PackageFailureNotices of={of} />}
     </>
+  );
+}
+
+/** The figures matter most, so the chart's code is not even asked for until they are painted. */
+function LateChart({ year, height }: { year: YearOfDownloads; height: number }): JSX.Element {
+  const lines = useMemo(() => [{ label: 'Downloads', periods: year.periods }], [year]);
+  const [isPainted, setIsPainted] = useState(false);
+  useEffect(() => setIsPainted(true), []);
+  const skeleton = <ChartSkeleton height={height} />;
+  if (!isPainted) return skeleton;
+  return (
+    <Lazy load={() => import('../ui/chart/Chart')} lead="No chart." fallback={skeleton}>
+      {({ Chart }) => <Chart label={`Downloads by ${year.step}`} lines={lines} height={height} />}
+    </Lazy>
   );
 }
 

@@ -138,8 +138,9 @@ export async function run({ runs }: BenchOptions): Promise<void> {
     );
   };
   const [baseline, cold] = [print('Baseline', 'baseline'), print('Cold', 'cold')];
-  const [warm, slept] = [print('Warm', 'warm'), print('Warm, after the worker slept', 'slept')];
-  print('Floor', 'floor');
+  const warm = print('Warm', 'warm');
+  print('Warm, after the worker slept', 'slept');
+  const floor = print('Floor', 'floor');
   print('Floor, after the worker slept', 'floorSlept');
   printSpread(
     'Cold, from the widget’s code being ready',
@@ -147,7 +148,8 @@ export async function run({ runs }: BenchOptions): Promise<void> {
     ' round trips',
     2,
   );
-  const times = (slow: number, fast: number): string => `${(slow / fast).toFixed(1)} times sooner`;
-  console.log(`  Cold is ${times(baseline, cold)} than the baseline.`);
-  console.log(`  Warm is ${times(cold, warm)} than cold, and after a sleep ${times(cold, slept)}.`);
+  const times = (slow: number, fast: number): string => `${(slow / fast).toFixed(2)} times`;
+  console.log(`  Cold is ${times(baseline, cold)} sooner than the baseline.`);
+  console.log(`  Cold takes ${times(cold, floor + NETWORK.latencyMs)} the floor plus one round trip.`);
+  console.log(`  Warm takes ${times(warm, floor)} the floor.`);
 }

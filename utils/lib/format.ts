@@ -2,26 +2,26 @@ import { addDays, DAY, type Day, HOUR, MINUTE, timeOf } from './days.ts';
 
 // Numbers and dates follow the browser's locale. Dates are always UTC, as npm's days are.
 
-let locale: string | undefined;
+let locale = (): string | undefined => undefined;
 
-/** Call it before anything is formatted. */
-export function setFormatLocale(tag: string | undefined): void {
-  locale = tag;
+/** Call it before anything is formatted. A function is called only once something is. */
+export function setFormatLocale(tag: string | (() => string | undefined)): void {
+  locale = typeof tag === 'string' ? () => tag : lazy(tag);
 }
 
 /** Making an `Intl` formatter is slow, so each is made once, when first used. */
 function lazy<T>(make: () => T): () => T {
-  let made: T | undefined;
+  let made: [T] | undefined;
   return () => {
-    made ??= make();
-    return made;
+    made ??= [make()];
+    return made[0];
   };
 }
 
 const numbers = (options: Intl.NumberFormatOptions): (() => Intl.NumberFormat) =>
-  lazy(() => new Intl.NumberFormat(locale, options));
+  lazy(() => new Intl.NumberFormat(locale(), options));
 const dates = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
-  lazy(() => new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
+  lazy(() => new Intl.DateTimeFormat(locale(), { ...options, timeZone: 'UTC' }));
 
 const whole = numbers({ maximumFractionDigits: 0 });
 const compact = numbers({ notation: 'compact', maximumSignificantDigits: 3 });
@@ -38,7 +38,7 @@ const age = lazy(() => new Intl.RelativeTimeFormat('en'));
 
 /** Creates the most used formatters ahead of time. Call it while waiting for something else. */
 export function prepareFormats(): void {
-  for (const make of [whole, change, date, shortDay, age]) make();
+  for (const make of [whole, change, date, shortDay]) make();
 }
 
 export const formatCount = (value: number): string => whole().format(value);

@@ -5,10 +5,14 @@ import { setFormatLocale } from './format';
  * only their preferred language, so then that one decides how numbers and dates are written.
  */
 export function adoptBrowserLocale(): void {
-  try {
-    if (new Intl.NumberFormat().resolvedOptions().locale !== 'en-US') return;
-    setFormatLocale(Intl.NumberFormat.supportedLocalesOf(navigator.language)[0]);
-  } catch {
-    // Some systems report a language such as `en-US@posix`, which is no valid tag.
-  }
+  // The first use of `Intl` takes about 30 ms, which a page with nothing to format is spared.
+  setFormatLocale(() => {
+    try {
+      if (new Intl.NumberFormat().resolvedOptions().locale !== 'en-US') return undefined;
+      return Intl.NumberFormat.supportedLocalesOf(navigator.language)[0];
+    } catch {
+      // Some systems report a language such as `en-US@posix`, which is no valid tag.
+      return undefined;
+    }
+  });
 }

@@ -1,5 +1,6 @@
 import { clear, createStore, delMany, getMany, promisifyRequest, setMany, type UseStore } from 'idb-keyval';
 import { checksumOf } from '@/utils/lib/checksum';
+import { sleep } from '@/utils/lib/sleep';
 
 export interface Cached {
   value: unknown;
@@ -69,7 +70,9 @@ export class Cache {
       return [key, { json, storedAt, checksum: checksumOf(this.#release + json) }];
     });
     for (const [key, entry] of entries) this.#remember(key, entry);
-    await this.#enqueue(() => this.#write(entries)).catch(() => undefined);
+    // The answer that waits for these values is sent first.
+    const answered = sleep(0);
+    await this.#enqueue(() => answered.then(() => this.#write(entries))).catch(() => undefined);
   }
 
   /** In bytes. Rejects when the database cannot be read. */

@@ -162,11 +162,6 @@ function textOf(column: Column | undefined, line: number): string {
   return period.total === null ? 'not counted' : formatCount(period.total);
 }
 
-/** Holds the place of a chart and its readout. */
-export function ChartSkeleton({ height }: { height: number }): JSX.Element {
-  return <div class="skeleton chart-skeleton" style={{ height: `${height + 22}px` }} />;
-}
-
 interface SwatchProps {
   line: number;
   letter?: string | undefined;

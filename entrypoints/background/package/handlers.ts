@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { FailureError } from '@/utils/domain/failure/failure';
 import { findingFlags } from '@/utils/domain/flags/flags';
 import { dependencyRowOf } from '@/utils/domain/package/dependencies';
-import { nearNames } from '@/utils/domain/package/similar-names';
+import { lookalikeOf, nearNames } from '@/utils/domain/package/similar-names';
 import { LONGEST_SEARCH, SHORTEST_SEARCH } from '@/utils/domain/query/parse';
 import { unique } from '@/utils/lib/lists';
 import { MOST_ROWS } from '@/utils/protocol/messages';
@@ -41,8 +41,8 @@ export const packageHandlers: Handlers<PackageQuestions> = {
     fromSites: true,
     async answer({ name, version }, { reader, backend }) {
       if (!(await backend.settings()).widgets['npm-package']) return null;
-      // The popular names are needed once the release arrives. Loading them first would delay the requests.
-      setTimeout(popularNames, NAMES_AFTER);
+      // The release is checked against the popular names, so they are indexed while the requests are out.
+      setTimeout(async () => lookalikeOf(name, await popularNames()), NAMES_AFTER);
       await Promise.allSettled([readYear(reader, name), findRelease(reader, name, version)]);
       return null;
     },
