@@ -19,7 +19,7 @@ import { FailureNotice } from '../ui/states';
 import { DependentCount } from './DependentCount';
 import { DependentsTable } from './DependentsTable';
 import { type DependentList, useDependents } from './use-dependents';
-import { describeMatches, describeOmitted } from './wording';
+import { describeList, describeOmitted } from './wording';
 
 export function DependentsSection({ name }: { name: string }): JSX.Element {
   const list = useDependents(name);
@@ -95,7 +95,7 @@ function Listed({ target, list, all, filter }: ListProps & { target: string }): 
   return (
     <>
       <div class="with-aside">
-        <p role="status">{describeMatches(filter, shown.length, all.length, list)}</p>
+        <p role="status">{describeList(all, filter, list)}</p>
         <CheckingAdvisories isChecking={isChecking} />
       </div>
       <FailureNotice

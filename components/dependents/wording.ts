@@ -1,35 +1,35 @@
-import type { Omission } from '@/utils/domain/dependents/dependent';
-import type { DependentsFilter } from '@/utils/domain/dependents/filter';
-import { formatCount, plural } from '@/utils/lib/format';
+import type { Dependent, Omission } from '@/utils/domain/dependents/dependent';
+import { type DependentsFilter, filterDependents } from '@/utils/domain/dependents/filter';
+import { formatCount } from '@/utils/lib/format';
 import type { DependentList } from './use-dependents';
 
-export const STUCK_MEANS = 'Its range allows no version that is free of advisories and deprecation.';
-export const BEHIND_MEANS = 'Its range excludes the latest major.';
+const NOTHING_CLEAN = 'no version that is free of advisories and deprecation';
+const LATEST_MAJOR = 'the latest major';
 
-type Coverage = Pick<DependentList, 'listed' | 'isWhole' | 'isChecked' | 'omitted'>;
+export const STUCK_MEANS = `Its range allows ${NOTHING_CLEAN}.`;
+export const BEHIND_MEANS = `Its range excludes ${LATEST_MAJOR}.`;
 
-/** Says what a filter found, and among how many, since the list is seldom whole. */
-export function describeMatches(filter: DependentsFilter, found: number, of: number, list: Coverage): string {
-  const { listed, isWhole, isChecked, omitted } = list;
+type Coverage = Pick<DependentList, 'listed' | 'isWhole' | 'isChecked'>;
+
+/** Says how many were looked at, since the list is seldom whole, and what the filter found among them. */
+export function describeList(all: readonly Dependent[], filter: DependentsFilter, list: Coverage): string {
+  const { listed, isWhole, isChecked } = list;
   if (listed === 0) return 'ecosyste.ms lists no dependents.';
-  const source = isWhole
-    ? `the ${formatCount(listed)} that ecosyste.ms lists`
-    : `the ${formatCount(listed)} most downloaded`;
-  if (of === 0) return `No dependent is confirmed among ${source}.`;
-  const confirmed = `${plural(of, 'dependent')} confirmed among ${source}`;
-  if (filter === 'all') return `${confirmed}.`;
+  const source = `${formatCount(listed)} ${isWhole ? 'that ecosyste.ms lists' : 'most downloaded'}`;
+  const lead = `Of the ${source}, ${counted(all.length, 'is', 'are').toLowerCase()} confirmed.`;
+  if (all.length === 0) return lead;
 
-  const isOne = found <= 1;
-  const count = found === 0 ? 'None' : formatCount(found);
-  const lead = `${count} of ${confirmed}`;
-  if (filter === 'behind') return `${lead} ${isOne ? 'excludes' : 'exclude'} the latest major.`;
-  if (filter !== 'stuck') return `${lead} ${isOne ? 'gets' : 'get'} ${filter}.x.`;
-  const stuck = isChecked && omitted.unread === 0 ? 'stuck' : 'known to be stuck';
-  const means =
-    found > 0
-      ? `: ${isOne ? 'its range allows' : 'their ranges allow'} no version that is free of advisories and deprecation`
-      : '';
-  return `${lead} ${isOne ? 'is' : 'are'} ${stuck}${means}.`;
+  const found = filterDependents(all, filter === 'all' ? 'stuck' : filter).length;
+  const because = (one: string, many: string, what: string): string =>
+    found === 0 ? '' : `: ${found === 1 ? `its range ${one}` : `their ranges ${many}`} ${what}`;
+  const subject = `${lead} ${counted(found, 'is', 'are')}`;
+  if (filter === 'behind') return `${subject} behind${because('excludes', 'exclude', LATEST_MAJOR)}.`;
+  if (filter !== 'stuck' && filter !== 'all') return `${lead} ${counted(found, 'gets', 'get')} ${filter}.x.`;
+  return `${subject} ${isChecked ? '' : 'known to be '}stuck${because('allows', 'allow', NOTHING_CLEAN)}.`;
+}
+
+function counted(count: number, one: string, many: string): string {
+  return `${count === 0 ? 'None' : formatCount(count)} ${count > 1 ? many : one}`;
 }
 
 /** Null if every entry has a row. */

@@ -30,7 +30,7 @@ inEachBrowser(
       const welcome = await session.waitForPage('view=welcome');
       const { text } = await waitForState(welcome);
       expect(await welcome.evaluate(async () => (await chrome.tabs.getCurrent()).active)).toBe(true);
-      for (const recipient of ['npm', 'OSV', 'deps.dev', 'jsDelivr', 'GitHub'])
+      for (const recipient of ['npm', 'OSV', 'deps.dev', 'jsDelivr', 'GitHub', 'ecosyste.ms'])
         expect(text).toContain(recipient);
       await session.screenshot(welcome, 'agreement-welcome');
 

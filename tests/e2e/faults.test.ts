@@ -73,6 +73,14 @@ const PROBES = [
     truth: '42',
   },
   {
+    name: 'ecosystems',
+    match: { service: 'ecosystems' },
+    open: (session, name) => openSection(session, name, 'dependents'),
+    named: /ecosyste\.ms (failed|sent|asks|cannot)/,
+    read: ({ text }) => text.match(/ecosyste\.ms lists(, \d+| no)/)?.[0],
+    truth: 'ecosyste.ms lists, 1',
+  },
+  {
     name: 'githubapi',
     match: { service: 'github-api' },
     open: (session, name) => session.openPopup(`github.com/acme/${name}-mono`),
@@ -103,6 +111,7 @@ inEachBrowser(
           readme: '',
           files: { 'Readme.markdown': 'Read me whole' },
         })
+        .addPackage({ name: `user-of-${name}`, dependencies: { [name]: '*' } })
         .addAdvisory({ id: `GHSA-${name}`, package: name })
         .addProject({ repository, stars: 42 })
         .addRepository({ repository, files: { 'package.json': { name } } });

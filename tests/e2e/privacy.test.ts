@@ -106,6 +106,7 @@ inEachBrowser(
         await waitForPackage(await showSections(await session.openApp('pkg:seen')), 'seen', {
           stats: ['all-dependencies'],
         });
+        await expect.poll(() => session.standIn.requests({ service: 'ecosystems' })).not.toEqual([]);
         const requests = session.standIn.requests();
         expect(requests.map(({ service }) => service)).toEqual(expect.arrayContaining(['osv', 'deps-dev']));
         expect(requests.filter(({ headers }) => headers.includes(id))).toEqual([]);

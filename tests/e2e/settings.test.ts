@@ -83,9 +83,8 @@ inEachBrowser('the app’s own pages', (session) => {
     session.standIn.clearLog();
 
     const page = await showSections(await session.openApp('pkg:gamma'));
-    await waitForSurface(
-      page,
-      ({ text }) => /jsDelivr is turned off/.test(text) && /OSV is turned off/.test(text),
+    await waitForSurface(page, ({ text }) =>
+      ['jsDelivr', 'OSV', 'ecosyste.ms'].every((name) => text.includes(`${name} is turned off`)),
     );
     await waitForPackage(page, 'gamma', { stats: ['weekly-downloads'] });
     const heard = () => new Set(session.standIn.serviceRequests().map(({ service }) => service));
@@ -93,7 +92,9 @@ inEachBrowser('the app’s own pages', (session) => {
 
     for (const service of Object.keys(services)) await choose(settings, `[name="${service}"]`, page);
     await waitForSurface(page, ({ text }) => text.includes('As published') && !text.includes('turned off'));
-    await expect.poll(() => [...heard()]).toEqual(expect.arrayContaining(['osv', 'deps-dev', 'jsdelivr']));
+    await expect
+      .poll(() => [...heard()])
+      .toEqual(expect.arrayContaining(['osv', 'deps-dev', 'jsdelivr', 'ecosystems']));
   });
 
   test('clearing the cache empties it, and keeps the settings', async () => {

@@ -4,6 +4,7 @@ import { welcomeOnInstall } from '@/entrypoints/background/about/welcome';
 import { offerSuggestions } from '@/entrypoints/background/omnibox/offer';
 import { failureOf } from '@/utils/domain/failure/failure';
 import { isWaiting, storedAgreement } from '@/utils/store/agreement';
+import { storedSettings } from '@/utils/store/settings';
 import { readStored, transact, updateStored } from '@/utils/store/stored';
 
 const STORE = { installType: 'normal', manifest: { update_url: 'https://store.invalid/update' } };
@@ -49,6 +50,28 @@ test.each([
   expect(await readStored(storedAgreement)).toBe(after);
   expect(create).not.toHaveBeenCalled();
 });
+
+test.each([
+  ['0.1.0', '0.2.0', 'given', false],
+  ['0.1.0', '0.2.0', null, false],
+  ['0.1.0', '0.2.0', 'waiting', true],
+  ['0.1.0', '0.1.0', 'given', true],
+  ['0.2.0', '0.3.0', 'given', true],
+])(
+  'after an update from %s to %s with the agreement %s, ecosyste.ms is on: %s',
+  async (previousVersion, version, agreement, isOn) => {
+    installedAs({ ...STORE, manifest: { ...STORE.manifest, version } });
+    await updateStored(storedAgreement, () => agreement);
+    await fakeBrowser.storage.local.set({ settings: { format: 1, value: { theme: 'dark' } } });
+    await fakeBrowser.runtime.onInstalled.trigger({ reason: 'update', previousVersion });
+    // The fake storage answers in microtasks, so the update's work is over by the next task.
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(await readStored(storedSettings)).toMatchObject({
+      theme: 'dark',
+      services: { osv: true, ecosystems: isOn },
+    });
+  },
+);
 
 test('until then, the address bar lists one line that leads to the question', async () => {
   vi.spyOn(fakeBrowser.tabs, 'query').mockResolvedValue([{ id: 1 }]);

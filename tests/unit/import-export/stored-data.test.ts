@@ -32,6 +32,22 @@ describe('format 1', () => {
     expect((await transact(readUserData)).packages[2]).toMatchObject(STORAGE['package:constructor'].value);
   });
 
+  test.each([
+    ['some third parties on', PARTS.settings.services, true],
+    ['every third party off', { osv: false, depsDev: false, jsDelivr: false, github: false }, false],
+  ])('with %s gives ecosyste.ms the same, stored or exported', async (_, services, ecosystems) => {
+    const settings = { ...PARTS.settings, services };
+    const expected = { ...settings, services: { ...services, ecosystems } };
+    await local.set({ settings: { format: 1, value: settings } });
+    expect((await exported()).settings).toMatchObject(expected);
+
+    await local.clear();
+    const file = exportWith({ settings });
+    expect(file.skipped).toEqual([]);
+    await command('importData', file.incoming);
+    expect((await exported()).settings).toMatchObject(expected);
+  });
+
   test('opens whole from an export', async () => {
     const file = readImport(sample('export'));
     expect(file.skipped).toEqual([]);

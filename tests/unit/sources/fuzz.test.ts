@@ -10,6 +10,7 @@ import { isPackageName } from '@/utils/domain/package/names';
 import { parseRepository } from '@/utils/domain/repository/address';
 import { dependencyGraph, provenanceSources, publishTime, repositoryCounts } from '@/utils/sources/deps-dev';
 import { lastYear, versionCounts } from '@/utils/sources/downloads';
+import { dependentListing } from '@/utils/sources/ecosystems';
 import { parseFeed } from '@/utils/sources/feed';
 import { manifestTree, repositoryIdentity } from '@/utils/sources/github';
 import { pullFiles } from '@/utils/sources/github-pull';
@@ -57,6 +58,11 @@ const SOURCES = [
   [advisories, [key], { vulns: [record] }],
   [advisories, [{ name: 'a', version: null }], { vulns: [record] }],
   [advisoryIds, [key, key], { results: [{ vulns: [{ id: 'GHSA-1' }] }, {}] }],
+  [
+    dependentListing,
+    [{ name: 'a', page: 1 }],
+    [{ name: 'b', latest_release_number: '1.0.0', latest_release_published_at: version.publishedAt }],
+  ],
   [publishTime, [key], version],
   [provenanceSources, [key], version],
   [dependencyGraph, [key], { nodes: [{ relation: 'SELF' }, { relation: 'DIRECT', errors: [] }], error: '' }],
