@@ -4,9 +4,10 @@ import { packageQuery } from '@/utils/domain/query/build';
 import { DAY } from '@/utils/lib/days';
 import { formatCount } from '@/utils/lib/format';
 import { useRowFigures } from '../downloads/use-row-figures';
+import { CheckingAdvisories } from '../flags/CheckingAdvisories';
 import { useAnswer } from '../hooks/use-answer';
 import { RowFlags, UncheckedRows } from '../package/RowFlags';
-import { useRowFacts } from '../package/use-row-facts';
+import { isBeingChecked, useRowFacts } from '../package/use-row-facts';
 import { Section } from '../ui/controls';
 import { Downloads, Published, Skeleton, TrendCell, Version } from '../ui/figures';
 import { ViewLink } from '../ui/links';
@@ -69,6 +70,7 @@ function Pick({ name }: { name: string }): JSX.Element {
             <TrendCell trend={figures.trend} />
           </>
         )}
+        <CheckingAdvisories isChecking={Boolean(found) && isBeingChecked(facts, { name, version: null })} />
       </p>
       <FailureNotice of={lookup} lead="No details." />
       {!lookup.failure && <UncheckedRows facts={facts} />}

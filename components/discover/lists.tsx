@@ -6,10 +6,11 @@ import { packageQuery } from '@/utils/domain/query/build';
 import { formatCount, formatDaysUpTo } from '@/utils/lib/format';
 import type { NewRelease, Rankings } from '@/utils/protocol/discover';
 import { Sparkline } from '../downloads/Sparkline';
+import { CheckingAdvisories } from '../flags/CheckingAdvisories';
 import type { Answer } from '../hooks/use-answer';
 import { useVisibleRows } from '../hooks/use-on-screen';
 import { RowFlags, UncheckedRows } from '../package/RowFlags';
-import { type FactsBySpec, useLatestFacts } from '../package/use-row-facts';
+import { type FactsBySpec, isBeingChecked, useLatestFacts } from '../package/use-row-facts';
 import { Section } from '../ui/controls';
 import { Footnote } from '../ui/Footnote';
 import { Downloads, PercentChange, Published, Skeleton, TrendCell } from '../ui/figures';
@@ -174,7 +175,10 @@ function RowAbout(props: { name: string; description?: string | null; facts: Fac
   const { name, description, facts } = props;
   return (
     <span class="row-about">
-      <strong class="row-title">{name}</strong>
+      <span class="with-aside">
+        <strong class="row-title">{name}</strong>
+        <CheckingAdvisories isChecking={isBeingChecked(facts, { name, version: null })} />
+      </span>
       {description && <span class="row-description">{description}</span>}
       <RowFlags facts={facts} name={name} />
     </span>
