@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { toneOf } from '@/utils/domain/flags/table';
 import type { Concern } from '@/utils/domain/owner/concern';
 import { packageQuery } from '@/utils/domain/query/build';
 import { formatCount } from '@/utils/lib/format';
 import { SNOOZE_DAYS } from '@/utils/store/snoozes';
 import { Signals } from '../flags/flags';
+import { Expander } from '../ui/controls';
 import { Count } from '../ui/figures';
 import { ViewLink, WebLink } from '../ui/links';
 import { concernText } from './concern-text';
@@ -12,13 +14,16 @@ import { concernText } from './concern-text';
 interface Props {
   concern: Concern;
   isSnoozed: boolean;
+  /** Keeps an unusual release as short as any other entry, until the user asks why. */
+  foldsSignals: boolean;
   onToggle(): void;
 }
 
-export function ConcernEntry({ concern, isSnoozed, onToggle }: Props): JSX.Element {
+export function ConcernEntry({ concern, isSnoozed, foldsSignals, onToggle }: Props): JSX.Element {
   const { kind, name, weekly } = concern;
   const { label, mark, reason, action } = concernText(concern);
   const [tone, flag] = 'flag' in mark ? [toneOf(mark.flag), mark.flag] : [mark.tone];
+  const [isOpen, setIsOpen] = useState(false);
   const verb = isSnoozed ? 'Wake' : 'Snooze';
   return (
     <li data-package={name} data-concern={kind}>
@@ -34,8 +39,17 @@ export function ConcernEntry({ concern, isSnoozed, onToggle }: Props): JSX.Eleme
             <Count stat="weekly-downloads" value={weekly} /> a week
           </span>
         )}
+        {kind === 'unusual-release' && foldsSignals && (
+          <Expander isOpen={isOpen} onToggle={setIsOpen}>
+            Why
+          </Expander>
+        )}
       </div>
-      {concern.kind === 'unusual-release' && <Signals of={concern.unusual} />}
+      {concern.kind === 'unusual-release' && (
+        <div class="attention-signals" hidden={foldsSignals && !isOpen}>
+          <Signals of={concern.unusual} />
+        </div>
+      )}
       <p>
         {reason}{' '}
         {'url' in action ? (

@@ -22,8 +22,15 @@ const CHECK_NAMES: Record<Check, string> = {
   issues: 'open issues',
 };
 
+interface Props {
+  owner: OwnerData;
+  atFirst: number;
+  /** For a widget, which must keep to the room that is held for it. */
+  foldsSignals?: boolean;
+}
+
 /** The ranked concerns, and how many of the owner's packages were examined. Mounting it starts the checks. */
-export function NeedsAttention({ owner, atFirst }: { owner: OwnerData; atFirst: number }): JSX.Element {
+export function NeedsAttention({ owner, atFirst, foldsSignals = false }: Props): JSX.Element {
   const found = useConcerns(owner);
   const { concerns, snoozed } = found;
   const paging = usePaging(concerns, atFirst, Infinity);
@@ -38,6 +45,7 @@ export function NeedsAttention({ owner, atFirst }: { owner: OwnerData; atFirst: 
             key={concern.id}
             concern={concern}
             isSnoozed={areSnoozed}
+            foldsSignals={foldsSignals}
             onToggle={() => void run('snooze', { id: concern.id, isSnoozed: !areSnoozed })}
           />
         ))}

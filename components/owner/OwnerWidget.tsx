@@ -40,7 +40,7 @@ export function OwnerWidget({ name: typed }: { name: string }): JSX.Element {
           <div class="owner-attention">
             <h4>Needs attention</h4>
             {state === 'ready' ? (
-              <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} />
+              <NeedsAttention owner={owner} atFirst={CONCERNS_SHOWN} foldsSignals />
             ) : (
               <Skeleton width={36} />
             )}

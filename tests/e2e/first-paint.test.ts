@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
-import { inEachBrowser, NPM, readShared, sharedTest, waitForPackage, waitForState } from '../support/e2e.ts';
-import { ask, endEarlierRequests, waitForEffects } from '../support/waits.ts';
+import {
+  daysAgo,
+  inEachBrowser,
+  NPM,
+  readShared,
+  sharedTest,
+  waitForPackage,
+  waitForState,
+} from '../support/e2e.ts';
+import { ask, click, endEarlierRequests, waitForEffects } from '../support/waits.ts';
 
 const WEEKLY = { stats: ['weekly-downloads', 'published'] };
 /** Margins that fold into each other, and a line or two more or less. */
@@ -62,6 +70,34 @@ inEachBrowser('the first paint on npm', (session) => {
     await waitForEffects(page);
     expect(await moveWithoutWidgets(page, 'section:last-of-type p')).toBeLessThan(MOST_MOVE);
   });
+
+  session.testOnce(
+    'unusual releases fit the room of an owner’s widget, until their signals are unfolded',
+    async () => {
+      const hijacked = {
+        version: '1.0.1',
+        published: daysAgo(1),
+        scripts: { postinstall: 'node x.js' },
+        size: 900_000,
+      };
+      for (const at of [1, 2, 3]) {
+        const versions = [
+          { version: '1.0.0', published: daysAgo(90), provenance: true, size: 9000 },
+          hijacked,
+        ];
+        session.world.addPackage({ name: `seized-${at}`, maintainers: ['seized'], versions });
+      }
+      const page = await session.open(`${NPM}/~seized`);
+      await page.waitForSelector('packglance-widget >>> [data-attention="done"] [data-signal]');
+      const height = () => page.$eval('[data-widget="npm-owner"]', (widget) => widget.offsetHeight);
+      const folded = await height();
+      await click(page, 'packglance-widget >>> [data-concern="unusual-release"] [data-expand]');
+      await expect.poll(height).toBeGreaterThan(folded);
+      await click(page, 'packglance-widget >>> [data-concern="unusual-release"] [data-expand]');
+      await expect.poll(height).toBe(folded);
+      expect(await moveWithoutWidgets(page, 'section p')).toBeLessThan(MOST_MOVE);
+    },
+  );
 
   // Firefox keeps the store of last answers closed to content scripts.
   if (session.name !== 'chromium') return;
