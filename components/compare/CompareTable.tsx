@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { mostMissing } from '@/utils/domain/downloads/figures';
 import { packageQuery } from '@/utils/domain/query/build';
+import { PLATFORM_NAME } from '@/utils/domain/tree/platform';
 import { formatChange, formatDaysUpTo } from '@/utils/lib/format';
 import { letterOf } from '../downloads/chart-data';
 import { MissingDays } from '../downloads/DownloadStats';
@@ -24,7 +25,7 @@ interface Props {
 }
 
 const NUMBER_HEADINGS = ['Downloads', 'Trend', '28 days', 'Year on year'];
-const HEADINGS = ['Latest', 'Licence', 'Format', 'Size', 'GitHub'];
+const HEADINGS = ['Latest', 'Licence', 'Format', 'Own size', 'Installs', 'GitHub'];
 
 const COLUMNS: TableColumn[] = [
   { title: 'Package' },
@@ -73,7 +74,7 @@ export function CompareTable({ rows, history, onRemove }: Props): JSX.Element {
           {first && (
             <Footnote>
               The week is {formatDaysUpTo(first.end, 7)}, and downloads are for all versions. Stars and issues
-              come from deps.dev.
+              come from deps.dev. An install is counted for {PLATFORM_NAME}.
             </Footnote>
           )}
           <CheckingAdvisories isChecking={isChecking} />

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { describeFailure } from '@/utils/domain/failure/failure';
 import { toneOf } from '@/utils/domain/flags/table';
+import type { Release } from '@/utils/domain/package/release';
 import { formatBytes, formatCount, formatDate } from '@/utils/lib/format';
 import type { ComparedPackage } from '@/utils/protocol/compare';
 import type { HistoryState } from '../downloads/use-download-history';
+import { DependencyCount, InstallBytes, InstallSize, useInstallSize } from '../tree/InstallSize';
 import { Count, Downloads, Published, Skeleton, TrendCell, Unknown, Version } from '../ui/figures';
 import type { ComparedRow } from './use-compared';
 
@@ -116,14 +118,34 @@ export function ReleaseCells({
           </data>
         )}
         <small>
-          <Count stat="direct-dependencies" value={dependencies.length} />{' '}
-          {dependencies.length === 1 ? 'dependency' : 'dependencies'}
+          <Count stat="direct-dependencies" value={dependencies.length} /> direct
         </small>
       </td>
+      <InstallCell release={release} />
       <td>
         <Stars project={facts.project} />
       </td>
     </>
+  );
+}
+
+function InstallCell({ release }: { release: Release }): JSX.Element {
+  const answer = useInstallSize(release);
+  const tree = answer.data?.tree;
+  if (!tree) {
+    return (
+      <td>
+        <InstallSize of={answer} />
+      </td>
+    );
+  }
+  return (
+    <td>
+      <InstallBytes of={tree} />
+      <small>
+        <DependencyCount of={tree} /> {tree.dependencies === 1 ? 'dependency' : 'dependencies'}
+      </small>
+    </td>
   );
 }
 

@@ -1,47 +1,15 @@
 import type { JSX } from 'preact';
-import type { Finding } from '@/utils/domain/advisories/advisory';
 import { isNewRelease } from '@/utils/domain/flags/flags';
 import { toneOf } from '@/utils/domain/flags/table';
 import type { Contents } from '@/utils/domain/package/contents';
 import type { Release } from '@/utils/domain/package/release';
 import { packageQuery } from '@/utils/domain/query/build';
-import { formatDate, formatWhen, plural } from '@/utils/lib/format';
+import { formatDate, formatWhen } from '@/utils/lib/format';
 import type { Answer } from '../hooks/use-answer';
 import { Skeleton } from '../ui/figures';
 import { ViewLink } from '../ui/links';
 import { Fact, type HistoryProps, PendingFact } from './Fact';
 import { describeOrigin, filesNotChecked } from './health-text';
-
-export function AdvisoryFact({ answer }: { answer: Answer<{ findings: Finding[] }> }): JSX.Element {
-  const findings = answer.data?.findings;
-  // An expired "no advisories" may no longer be true, so it is not shown.
-  if (!findings || (findings.length === 0 && (answer.isOld || answer.failure))) {
-    if (answer.failure) return <PendingFact label="Advisories" failure={answer.failure} />;
-    return (
-      <Fact label="Advisories" reason="OSV has not answered yet.">
-        Checking…
-      </Fact>
-    );
-  }
-  const [worst] = findings;
-  if (!worst) {
-    return (
-      <Fact label="Advisories" tone="fine" reason="OSV lists none for this version.">
-        None known
-      </Fact>
-    );
-  }
-  return (
-    <Fact
-      label="Advisories"
-      tone={toneOf(worst.malicious ? 'malicious' : 'vulnerable')}
-      reason="From OSV, and listed below."
-    >
-      {worst.malicious ? 'Malware' : plural(findings.length, 'advisory', 'advisories')}
-      {!worst.malicious && worst.severity && `, ${findings.length > 1 ? 'up to ' : ''}${worst.severity}`}
-    </Fact>
-  );
-}
 
 export function InstallFact({
   release,

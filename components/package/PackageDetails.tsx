@@ -7,6 +7,7 @@ import { formatShare } from '@/utils/lib/format';
 import { FlagList } from '../flags/flags';
 import { describeCadence, describeOrigin, EXPOSURE_MEANS, whyNoExposure } from '../health/health-text';
 import { useAnswer } from '../hooks/use-answer';
+import { InstallSize, useInstallSize } from '../tree/InstallSize';
 import { Expander } from '../ui/controls';
 import { Skeleton } from '../ui/figures';
 import { FailureNotice } from '../ui/states';
@@ -33,7 +34,7 @@ export function PackageDetails({ release, told, onOpen, children }: Props): JSX.
     <>
       <div class="details-line">
         <Expander isOpen={isOpen} onToggle={toggle}>
-          Exposure and provenance
+          Size and exposure
         </Expander>
         {children && <span class="remark">{children}</span>}
       </div>
@@ -46,11 +47,13 @@ function Details({ release, told }: Props): JSX.Element {
   const { name, version } = release;
   const exposure = useAnswer('packageExposure', { name });
   const upkeep = useAnswer('packageUpkeep', { name, version });
+  const size = useInstallSize(release);
   const cadence = upkeep.data?.cadence;
   const isSameFailure = upkeep.failure && upkeep.failure.service === exposure.failure?.service;
   const retry = (): void => {
     exposure.retry();
     upkeep.retry();
+    size.retry();
   };
   // In the popup the button is the last line, so what it opens would lie out of sight.
   const box = useRef<HTMLDivElement>(null);
@@ -61,6 +64,12 @@ function Details({ release, told }: Props): JSX.Element {
         flags={upkeep.data?.flags.filter(({ kind }) => !told.some((flag) => flag.kind === kind)) ?? []}
       />
       <dl class="facts">
+        <div>
+          <dt>Installs</dt>
+          <dd>
+            <InstallSize of={size} />
+          </dd>
+        </div>
         <div>
           <dt>Exposure</dt>
           <dd>
@@ -79,6 +88,7 @@ function Details({ release, told }: Props): JSX.Element {
       </dl>
       <FailureNotice of={{ ...upkeep, retry }} lead="Earlier versions not checked." />
       {!isSameFailure && <FailureNotice of={exposure} />}
+      {!upkeep.failure && <FailureNotice of={size} lead="The install size is not whole." />}
     </div>
   );
 }

@@ -3,12 +3,16 @@ import '../health/health.css';
 import './tables.css';
 import '../versions/versions.css';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { DependentsSection } from '../dependents/DependentsSection';
 import { useOpenAtDependents } from '../dependents/links';
 import { DownloadsSection } from '../downloads/DownloadsSection';
 import { HealthSection } from '../health/HealthSection';
 import { useAnswer } from '../hooks/use-answer';
 import { ReadmeSection } from '../readme/ReadmeSection';
+import { TreeAlarm } from '../tree/TreeAlarm';
+import { TreeSection } from '../tree/TreeSection';
+import { useTree } from '../tree/use-tree';
 import { ExposureSection } from '../versions/ExposureSection';
 import { VersionsSection } from '../versions/VersionsSection';
 import { AdoptionSection } from '../watchlist/AdoptionSection';
@@ -35,6 +39,10 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
   const upkeep = useAnswer('packageUpkeep', key);
   const contents = useAnswer('packageContents', key);
   useOpenAtDependents(Boolean(release));
+  // Health and the tree's own section share one tree, which is asked for once either is near.
+  const [treeOf, setTreeOf] = useState<string>();
+  const tree = useTree(key?.name === treeOf ? key : undefined);
+  const loadTree = (): void => setTreeOf(key?.name);
   const isExpected = Boolean(release) || !lookup.failure;
   return (
     <>
@@ -51,7 +59,10 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
               </>
             )}
           </div>
-          <SectionLinks isReady={Boolean(release)} />
+          <SectionLinks
+            isReady={Boolean(release)}
+            marks={{ 'What it installs': <TreeAlarm answer={tree} /> }}
+          />
         </>
       )}
       <PageSection name="Downloads">
@@ -60,8 +71,17 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
       </PageSection>
       {release && (
         <>
-          <PageSection name="Health">
-            <HealthSection release={release} isDated={lookup.done} upkeep={upkeep} contents={contents} />
+          <PageSection name="Health" onNear={loadTree}>
+            <HealthSection
+              release={release}
+              isDated={lookup.done}
+              upkeep={upkeep}
+              contents={contents}
+              tree={tree}
+            />
+          </PageSection>
+          <PageSection name="What it installs" onNear={loadTree}>
+            <TreeSection name={release.name} answer={tree} />
           </PageSection>
           <PageSection name="Exposure">
             <ExposureSection name={release.name} />

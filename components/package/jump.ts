@@ -1,6 +1,7 @@
 export const SECTIONS = [
   'Downloads',
   'Health',
+  'What it installs',
   'Exposure',
   'Dependents',
   'Versions',

@@ -10,6 +10,8 @@ const NEAR = '400px';
 
 interface Props {
   name: SectionName;
+  /** For an answer that the page loads for several sections. */
+  onNear?(): void;
   children: ComponentChildren;
 }
 
@@ -17,11 +19,14 @@ interface Props {
  * A section of the package page that `SectionLinks` can jump to. Past the first, its contents mount only once
  * it is near the screen, so they ask for nothing before. `data-waiting` is part of the page contract.
  */
-export function PageSection({ name, children }: Props): JSX.Element {
+export function PageSection({ name, onNear, children }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const wasNear = useRef(name === SECTIONS[0]);
   const near = useOnScreen(() => (box.current ? [[box.current, name]] : []), null, NEAR);
   wasNear.current ||= Boolean(near?.has(name));
+  useEffect(() => {
+    if (wasNear.current) onNear?.();
+  }, [wasNear.current]);
   return (
     <div
       ref={box}
@@ -36,7 +41,7 @@ export function PageSection({ name, children }: Props): JSX.Element {
 }
 
 /** A link to a section. Following its fragment would add a history entry that the route knows nothing of. */
-function SectionLink(props: {
+export function SectionLink(props: {
   to: SectionName;
   isCurrent?: boolean;
   children: ComponentChildren;
@@ -56,7 +61,13 @@ function SectionLink(props: {
   );
 }
 
-export function SectionLinks({ isReady }: { isReady: boolean }): JSX.Element {
+interface LinksProps {
+  isReady: boolean;
+  /** What stands after a section's name. */
+  marks: Partial<Record<SectionName, ComponentChildren>>;
+}
+
+export function SectionLinks({ isReady, marks }: LinksProps): JSX.Element {
   const [current, setCurrent] = useState<SectionName>(SECTIONS[0]);
   useEffect(() => {
     const isReached = (part: SectionName): boolean =>
@@ -71,6 +82,7 @@ export function SectionLinks({ isReady }: { isReady: boolean }): JSX.Element {
       {SECTIONS.map((part) => (
         <SectionLink key={part} to={part} isCurrent={part === current}>
           {part}
+          {marks[part]}
         </SectionLink>
       ))}
     </nav>

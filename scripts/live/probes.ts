@@ -79,7 +79,9 @@ export async function probeServices(subjects: Subjects, send: Send, report: Repo
   await probe('OSV: batch', advisoryIds, [release], () => ({}));
   await probe('OSV: record', advisoryRecord, [known?.[0]?.id ?? ''], ({ severity }) => ({ severity }));
   await probe('deps.dev: version', publishTime, [release], () => ({}));
-  await probe('deps.dev: dependencies', dependencyGraph, [release], ({ direct }) => ({ direct }));
+  await probe('deps.dev: dependencies', dependencyGraph, [release], ([root]) => ({
+    direct: root?.children.length,
+  }));
   await probe('deps.dev: project', repositoryCounts, [{ owner, repo }], ({ stars }) => ({ stars }));
   await probe('ecosyste.ms: dependents', dependentListing, [{ name, page: 1 }], ({ entries }) => ({
     ...some(entries),

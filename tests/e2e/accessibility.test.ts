@@ -45,7 +45,7 @@ inEachBrowser(
     }
 
     async function openDetails(page: Page): Promise<void> {
-      await tabAndEnter(page, /^Exposure and provenance/);
+      await tabAndEnter(page, /^Size and exposure/);
       await waitForPackage(page, FLAGSHIP, { stats: ['exposure'] });
     }
 

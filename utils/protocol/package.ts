@@ -46,11 +46,6 @@ export interface PackageQuestions {
   historyCheck: { params: { name: string; version: string }; answer: HistoryCheck };
   nearNames: { params: { name: string }; answer: string[] };
   packageDependencies: { params: { name: string; version: string }; answer: DependencyLists };
-  /** How many packages an install adds besides this one. Null when deps.dev has not resolved it. */
-  packageGraph: {
-    params: { name: string; version: string };
-    answer: { total: number; incomplete: boolean } | null;
-  };
   /** Null when npm search does not list the package. */
   packageDependents: { params: { name: string }; answer: number | null };
 }

@@ -1,6 +1,9 @@
 import * as v from 'valibot';
+import type { Scorecard } from '@/utils/domain/health/project';
 import type { VersionKey } from '@/utils/domain/package/release';
+import type { GraphNode } from '@/utils/domain/tree/model';
 import { DAY } from '@/utils/lib/days';
+import { shortened } from '@/utils/lib/shorten';
 import { countSchema, maybe, maybeText, maybeTime, validItems } from './lenient';
 import { oneByOne, type Resource, type Send } from './resource';
 
@@ -38,20 +41,14 @@ export const provenanceSources: Resource<VersionKey, string[]> = {
   ),
 };
 
-export interface DependencyGraph {
-  direct: number;
-  /** Every package that an install adds besides this one, the direct ones included. */
-  total: number;
-  /** deps.dev could not resolve the whole graph, so the counts are lower bounds. */
-  incomplete: boolean;
-}
-
 const graphSchema = v.object({
-  nodes: v.array(v.object({ relation: v.string(), errors: validItems(v.string()) })),
-  error: maybeText,
+  nodes: v.array(v.object({ versionKey: v.object({ name: v.string(), version: v.string() }) })),
+  // The API's JSON may leave out a field that is 0.
+  edges: validItems(v.object({ fromNode: v.optional(countSchema, 0), toNode: v.optional(countSchema, 0) })),
 });
 
-export const dependencyGraph: Resource<VersionKey, DependencyGraph> = {
+/** The versions that deps.dev chose for an install, the root first. Null where it has not resolved them. */
+export const dependencyGraph: Resource<VersionKey, GraphNode[]> = {
   kind: 'graph',
   service: 'depsDev',
   freshFor: DAY,
@@ -59,13 +56,10 @@ export const dependencyGraph: Resource<VersionKey, DependencyGraph> = {
     send({
       url: `${versionUrl(key)}:dependencies`,
       parse(reply) {
-        const { nodes, error } = v.parse(graphSchema, reply);
-        if (nodes.length === 0) return null;
-        return {
-          direct: nodes.filter((node) => node.relation === 'DIRECT').length,
-          total: nodes.filter((node) => node.relation !== 'SELF').length,
-          incomplete: error !== null || nodes.some((node) => node.errors.length > 0),
-        };
+        const { nodes, edges } = v.parse(graphSchema, reply);
+        const graph = nodes.map(({ versionKey }): GraphNode => ({ ...versionKey, children: [] }));
+        for (const { fromNode, toNode } of edges) graph[fromNode]?.children.push(toNode);
+        return graph.length > 1 ? graph : null;
       },
     }),
   ),
@@ -75,13 +69,34 @@ export interface RepositoryCounts {
   stars: number | null;
   /** GitHub counts open pull requests among them. */
   openIssues: number | null;
+  scorecard: Scorecard | null;
 }
+
+const LONGEST_REASON = 200;
+
+const scorecardSchema = v.object({
+  date: maybeTime,
+  // A check that came to no result has the score -1.
+  checks: validItems(
+    v.object({ name: v.string(), score: maybe(v.pipe(countSchema, v.maxValue(10))), reason: maybeText }),
+  ),
+});
 
 const projectSchema = v.object({
   projectKey: v.object({ id: v.string() }),
   starsCount: maybe(countSchema),
   openIssuesCount: maybe(countSchema),
+  scorecard: maybe(scorecardSchema),
 });
+
+function scorecardOf({ date, checks }: Scorecard): Scorecard | null {
+  const kept = checks.map(({ name, score, reason }) => ({
+    name,
+    score,
+    reason: reason && shortened(reason.replace(/ -- score normalized to \d+$/, ''), LONGEST_REASON),
+  }));
+  return kept.length > 0 ? { date, checks: kept } : null;
+}
 
 export const repositoryCounts: Resource<{ owner: string; repo: string }, RepositoryCounts> = {
   kind: 'project',
@@ -91,8 +106,12 @@ export const repositoryCounts: Resource<{ owner: string; repo: string }, Reposit
     send({
       url: `${DEPS_DEV}/projects/${encodeURIComponent(`github.com/${owner}/${repo}`.toLowerCase())}`,
       parse(reply) {
-        const { starsCount, openIssuesCount } = v.parse(projectSchema, reply);
-        return { stars: starsCount, openIssues: openIssuesCount };
+        const { starsCount, openIssuesCount, scorecard } = v.parse(projectSchema, reply);
+        return {
+          stars: starsCount,
+          openIssues: openIssuesCount,
+          scorecard: scorecard && scorecardOf(scorecard),
+        };
       },
     }),
   ),

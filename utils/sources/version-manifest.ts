@@ -7,6 +7,7 @@ import { checksumOf } from '@/utils/lib/checksum';
 import { unique } from '@/utils/lib/lists';
 import { shortened } from '@/utils/lib/shorten';
 import { webUrl } from '@/utils/lib/web-url';
+import { installRulesOf } from './install-rules';
 import { countSchema, maybe, maybeText, ownEntries, validItems } from './lenient';
 
 const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall'];
@@ -135,6 +136,8 @@ export function parseRelease(reply: unknown, published: string | null = null): R
     dependencies: manifest.dependencies.filter(({ name }) => !optional.has(name)),
     peerDependencies: manifest.peerDependencies,
     optionalDependencies: manifest.optionalDependencies,
+    optionalPeers: optionalPeersOf(manifest),
+    ...installRulesOf(reply, manifest.dependencies),
     securityHolder:
       /-security(\.\d+)?$/.test(manifest.version) &&
       repository?.url === 'https://github.com/npm/security-holder',
@@ -179,10 +182,14 @@ function keptCommand(command: string): string {
     : command;
 }
 
+function optionalPeersOf({ peerDependenciesMeta }: Facts): string[] {
+  return (peerDependenciesMeta ?? []).flatMap(([name, meta]) => (Object(meta).optional ? name : []));
+}
+
 /** npm installs a peer dependency unless it is marked optional. */
-function requiredPeers({ peerDependencies, peerDependenciesMeta }: Facts): Dependency[] {
-  const meta = new Map(peerDependenciesMeta);
-  return peerDependencies.filter(({ name }) => !Object(meta.get(name)).optional);
+function requiredPeers(manifest: Facts): Dependency[] {
+  const optional = optionalPeersOf(manifest);
+  return manifest.peerDependencies.filter(({ name }) => !optional.includes(name));
 }
 
 function scriptOf({ scripts }: Facts, hook: string): unknown {

@@ -7,7 +7,6 @@ import { LONGEST_SEARCH, SHORTEST_SEARCH } from '@/utils/domain/query/parse';
 import { unique } from '@/utils/lib/lists';
 import { MOST_ROWS } from '@/utils/protocol/messages';
 import type { PackageQuestions } from '@/utils/protocol/package';
-import { dependencyGraph } from '@/utils/sources/deps-dev';
 import { popularNames } from '@/utils/sources/popular-names';
 import { searchPage } from '@/utils/sources/search';
 import { readFindings, readFindingsInOneRequest } from '../advisories/findings';
@@ -98,20 +97,6 @@ export const packageHandlers: Handlers<PackageQuestions> = {
         peer: release.peerDependencies.map(dependencyRowOf),
         optional: release.optionalDependencies.map(dependencyRowOf),
       };
-    },
-  },
-  packageGraph: {
-    params: versionParams,
-    fromSites: false,
-    async answer({ name, version }, { reader }) {
-      const release = await requirePublished(readRelease(reader, name, version));
-      const needs = [release.dependencies, release.optionalDependencies, release.peerDependencies].flat();
-      if (needs.length === 0) return { total: 0, incomplete: false };
-      const graph = await reader.read(dependencyGraph, { name, version: release.version });
-      // What deps.dev could not resolve is still installed.
-      return graph?.incomplete
-        ? { ...graph, total: Math.max(graph.total, release.dependencies.length) }
-        : graph;
     },
   },
   packageDependents: {

@@ -1,11 +1,15 @@
 import semver from 'semver';
 import { json, type Route, type Service, text } from '../service.ts';
 import { affects } from '../world/advisory.ts';
+import { daysAgo } from '../world/days.ts';
 import { githubRepository, type Manifest, repositoryUrl, SLSA_PROVENANCE } from '../world/packument.ts';
 import { latestOf, type Package, publishedAt, type World } from '../world/world.ts';
 import { builtFrom } from './registry-attestations.ts';
 
 const PACKAGE = '^/v3/systems/(?:npm|NPM)/packages/([^/]+)';
+
+/** A new release has no graph yet. */
+const GRAPH_AFTER_DAYS = 0.1;
 
 const versionKey = ({ name, version }: Manifest): object => ({ system: 'NPM', name, version });
 
@@ -41,14 +45,20 @@ function details(world: World, entry: Package, manifest: Manifest): object {
   };
 }
 
-function graph(world: World, _: Package, root: Manifest): object {
+/** As the service does, it leaves out peers, and keeps the optional packages of every platform. */
+function graph(world: World, entry: Package, root: Manifest): object | undefined {
+  if ((publishedAt(entry, root.version) ?? '') > daysAgo(GRAPH_AFTER_DAYS)) return undefined;
   const manifests = [root];
   const edges: { fromNode: number; toNode: number; requirement: string }[] = [];
   const errors: string[][] = [];
   // The list grows as it is walked.
   for (const [fromNode, manifest] of manifests.entries()) {
     const unresolved: string[] = [];
-    for (const [name, requirement] of Object.entries(manifest.dependencies ?? {})) {
+    for (const [key, spec] of Object.entries({
+      ...manifest.dependencies,
+      ...manifest.optionalDependencies,
+    })) {
+      const [, name = key, requirement = spec] = /^npm:(.+)@(.+)$/.exec(spec) ?? [];
       const versions = world.packages.get(name)?.packument.versions ?? {};
       const target = versions[semver.maxSatisfying(Object.keys(versions), requirement) ?? ''];
       if (target) {
@@ -68,7 +78,7 @@ function graph(world: World, _: Package, root: Manifest): object {
   return { nodes, edges, error: '' };
 }
 
-function versionRoute(kind: string, suffix: string, describe: typeof details): Route {
+function versionRoute(kind: string, suffix: string, describe: typeof graph): Route {
   return {
     kind,
     path: new RegExp(`${PACKAGE}/versions/([^/:]+)${suffix}$`),
@@ -76,7 +86,8 @@ function versionRoute(kind: string, suffix: string, describe: typeof details): R
     reply(world, [name = '', version = '']) {
       const entry = world.packages.get(name);
       const manifest = entry?.packument.versions?.[version];
-      return entry && manifest ? json(describe(world, entry, manifest)) : text('version not found', 404);
+      const body = entry && manifest && describe(world, entry, manifest);
+      return body ? json(body) : text('version not found', 404);
     },
   };
 }
@@ -116,6 +127,7 @@ export const depsDev: Service = {
           license: project.license ?? 'MIT',
           description: project.description ?? '',
           homepage: '',
+          scorecard: project.scorecard && { date: daysAgo(4), checks: project.scorecard },
         });
       },
     },

@@ -24,6 +24,7 @@ export interface Manifest {
   deprecated?: string;
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
   dist?: { unpackedSize?: number; fileCount?: number; attestations?: object; [key: string]: unknown };
   _npmUser?: Person;
   [key: string]: unknown;

@@ -70,12 +70,20 @@ export interface AdvisorySpec {
   withdrawn?: string;
 }
 
+export interface ScorecardCheck {
+  name: string;
+  /** Out of 10, or -1 for no result. */
+  score: number;
+  reason: string;
+}
+
 export interface ProjectSpec {
   /** `owner/repo` on GitHub. */
   repository: string;
   stars?: number;
   forks?: number;
   openIssues?: number;
+  scorecard?: ScorecardCheck[];
   description?: string;
   license?: string;
 }

@@ -28,7 +28,7 @@ test('a fix that would exceed the budget is named once the details open, and no 
   expect(flag()).not.toMatch(/Fixed in/);
   expect(services.asked.filter(({ host }) => host === 'api.osv.dev')).toHaveLength(1);
 
-  fireEvent.click(getByText('Exposure and provenance'));
+  fireEvent.click(getByText('Size and exposure'));
   expect(flag()).toMatch(/1 advisory/);
   await answerAdvisories();
   expect(flag()).toMatch(/Fixed in 4\.18\.0/);

@@ -42,6 +42,7 @@ test.each([
     id: 'famous/repo',
     stars: 90,
     openIssues: 4,
+    scorecard: null,
   });
 });
 

@@ -65,11 +65,20 @@ const SOURCES = [
   ],
   [publishTime, [key], version],
   [provenanceSources, [key], version],
-  [dependencyGraph, [key], { nodes: [{ relation: 'SELF' }, { relation: 'DIRECT', errors: [] }], error: '' }],
+  [
+    dependencyGraph,
+    [key],
+    { nodes: [{ versionKey: key }, { versionKey: key }], edges: [{ fromNode: 0, toNode: 1 }] },
+  ],
   [
     repositoryCounts,
     [{ owner: 'a', repo: 'b' }],
-    { projectKey: { id: 'x' }, starsCount: 3, openIssuesCount: 0 },
+    {
+      projectKey: { id: 'x' },
+      starsCount: 3,
+      openIssuesCount: 0,
+      scorecard: { checks: [{ name: 'a', score: 3, reason: 'b' }] },
+    },
   ],
   [
     manifestTree,

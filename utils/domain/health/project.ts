@@ -3,6 +3,12 @@ import { isScoped, scopeOf } from '../package/names';
 /** How a repository confirms that the package is really its own. */
 export type OwnershipProof = 'provenance' | 'manifest' | 'workspace';
 
+/** What OpenSSF Scorecard saw in a repository. A score is out of 10, and null where the check has no result. */
+export interface Scorecard {
+  date: string | null;
+  checks: { name: string; score: number | null; reason: string | null }[];
+}
+
 /** A repository's stars and open issues, or the reason why a package gets none. */
 export type ProjectFacts =
   | {
@@ -13,6 +19,7 @@ export type ProjectFacts =
       stars: number | null;
       /** GitHub counts open pull requests among them. */
       openIssues: number | null;
+      scorecard: Scorecard | null;
     }
   | {
       /** Only `unverified` is a warning: nothing in the repository confirms that the package is its own. */

@@ -38,6 +38,9 @@ export interface VersionFacts {
   unpackedSize: number | null;
 }
 
+/** The `os`, `cpu` and `libc` of a manifest. A field that it leaves out allows any. */
+export type Platforms = Partial<Record<'os' | 'cpu' | 'libc', string[]>>;
+
 /** One version of a package, in full. */
 export interface Release extends VersionFacts {
   name: string;
@@ -61,6 +64,11 @@ export interface Release extends VersionFacts {
   dependencies: Dependency[];
   peerDependencies: Dependency[];
   optionalDependencies: Dependency[];
+  /** The names of the peers that npm does not install. */
+  optionalPeers: string[];
+  /** The names of the dependencies that lie inside its own tarball. */
+  bundled: string[];
+  platforms: Platforms;
   /** npm removed the package, and published an empty placeholder under its name. */
   securityHolder: boolean;
 }
