@@ -25,7 +25,7 @@ interface Props {
 }
 
 const NUMBER_HEADINGS = ['Downloads', 'Trend', '28 days', 'Year on year'];
-const HEADINGS = ['Latest', 'Licence', 'Format', 'Own size', 'Installs', 'GitHub'];
+const HEADINGS = ['Latest', 'Licence', 'Format', 'Installs', 'Deps', 'GitHub'];
 
 const COLUMNS: TableColumn[] = [
   { title: 'Package' },

@@ -5,7 +5,7 @@ import type { Release } from '@/utils/domain/package/release';
 import { formatBytes, formatCount, formatDate } from '@/utils/lib/format';
 import type { ComparedPackage } from '@/utils/protocol/compare';
 import type { HistoryState } from '../downloads/use-download-history';
-import { DependencyCount, InstallBytes, InstallSize, useInstallSize } from '../tree/InstallSize';
+import { DependencyCount, InstallBytes, useInstallSize } from '../tree/InstallSize';
 import { Count, Downloads, Published, Skeleton, TrendCell, Unknown, Version } from '../ui/figures';
 import type { ComparedRow } from './use-compared';
 
@@ -90,7 +90,7 @@ export function ReleaseCells({
   columns: number;
 }): JSX.Element {
   if (!facts || !release) return <Blank columns={columns} text={hasFailed && 'facts not loaded'} />;
-  const { published, license, unpackedSize, dependencies } = release;
+  const { published, license } = release;
   const { contents } = facts;
   const { moduleFormat } = contents ?? release;
   const declared = release.bundlesTypes ? 'own types' : 'no types declared';
@@ -109,19 +109,7 @@ export function ReleaseCells({
         )}
         <small>{contents ? TYPES[contents.types] : declared}</small>
       </td>
-      <td>
-        {unpackedSize === null ? (
-          <Unknown why="The registry has no size for this version" />
-        ) : (
-          <data value={unpackedSize} data-stat="unpacked-size">
-            {formatBytes(unpackedSize)}
-          </data>
-        )}
-        <small>
-          <Count stat="direct-dependencies" value={dependencies.length} /> direct
-        </small>
-      </td>
-      <InstallCell release={release} />
+      <InstallCells release={release} />
       <td>
         <Stars project={facts.project} />
       </td>
@@ -129,23 +117,40 @@ export function ReleaseCells({
   );
 }
 
-function InstallCell({ release }: { release: Release }): JSX.Element {
-  const answer = useInstallSize(release);
-  const tree = answer.data?.tree;
-  if (!tree) {
-    return (
-      <td>
-        <InstallSize of={answer} />
-      </td>
-    );
-  }
+/** The whole install, and under each figure the package's own. */
+function InstallCells({ release }: { release: Release }): JSX.Element {
+  const { unpackedSize, dependencies } = release;
+  const { data, failure } = useInstallSize(release);
+  const { tree, progress } = data ?? {};
+  const lacking = failure ? <Unknown why={describeFailure(failure)} /> : <Skeleton width={5} />;
   return (
-    <td>
-      <InstallBytes of={tree} />
-      <small>
-        <DependencyCount of={tree} /> {tree.dependencies === 1 ? 'dependency' : 'dependencies'}
-      </small>
-    </td>
+    <>
+      <td>
+        {tree ? <InstallBytes of={tree} /> : lacking}
+        {unpackedSize !== null && (
+          <small>
+            <data value={unpackedSize} data-stat="unpacked-size">
+              {formatBytes(unpackedSize)}
+            </data>{' '}
+            own
+          </small>
+        )}
+      </td>
+      <td>
+        {tree && <DependencyCount of={tree} />}
+        {!tree &&
+          (progress && !failure ? (
+            <span class="muted" title="Resolving">
+              {formatCount(progress.done)}…
+            </span>
+          ) : (
+            lacking
+          ))}
+        <small>
+          <Count stat="direct-dependencies" value={dependencies.length} /> direct
+        </small>
+      </td>
+    </>
   );
 }
 

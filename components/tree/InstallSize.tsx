@@ -12,7 +12,7 @@ const atLeast = (isPartial: boolean): string => (isPartial ? '≥\u00a0' : '');
 export function InstallBytes({ of: { bytes, isSizePartial } }: { of: InstallTotals }): JSX.Element {
   if (bytes === null) return <span class="unknown">Unknown</span>;
   return (
-    <data value={bytes} data-stat="install-size">
+    <data value={bytes} data-stat="install-size" title={isSizePartial ? 'Some sizes are unknown' : undefined}>
       {atLeast(isSizePartial) + formatBytes(bytes)}
     </data>
   );

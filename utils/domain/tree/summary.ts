@@ -77,13 +77,15 @@ export function treeSummaryOf(tree: Tree): TreeSummary {
     byName.set(name, { name, versions: all, bytes: bytes + (unpackedSize ?? 0) });
   }
   const bySize = [...byName.values()].sort((a, b) => b.bytes - a.bytes);
+  const sized = bySize.filter(({ bytes }) => bytes > 0);
   const gaps = nodes.flatMap(({ unresolved }) => unresolved);
   return {
     ...totalsOf(tree),
     isCut: tree.isCut,
     source: tree.source,
     unresolved: [...new Map(gaps.map((gap) => [`${gap.why} ${gap.name}`, gap])).values()],
-    largest: bySize.filter(({ bytes }) => bytes > 0).slice(0, MOST_LARGEST),
+    // A rest of one package would take a row too.
+    largest: sized.length === MOST_LARGEST + 1 ? sized : sized.slice(0, MOST_LARGEST),
     repeated: bySize.flatMap(({ name, versions }) => (versions.length > 1 ? { name, versions } : [])),
     licences: licenceGroupsOf(releases),
   };
