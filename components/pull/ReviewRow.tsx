@@ -13,7 +13,7 @@ import { Downloads, Published, Skeleton, Unknown, Version } from '../ui/figures'
 import { Icon } from '../ui/Icon';
 import { ViewLink, WebLink } from '../ui/links';
 import { StarButton } from '../watchlist/StarButton';
-import { bumpText, patchText, sizeChangeText, uncheckedText } from './summary';
+import { bumpText, patchText, sizeChangeText, uncheckedText, viaText } from './summary';
 
 const KINDS = {
   dependencies: '',
@@ -54,7 +54,13 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
   const [showsNotes, setShowsNotes] = useState(false);
 
   return (
-    <li class="pull-row" data-package={name} data-change={row.change} data-direct={row.direct}>
+    <li
+      class="pull-row"
+      data-package={name}
+      data-change={row.change}
+      data-direct={row.direct}
+      data-via={row.via.join(' ') || undefined}
+    >
       <div class="pull-line">
         <span class="pull-name">
           {isOnNpm ? (
@@ -65,6 +71,11 @@ function Row({ review, figures, isChecking, awaitsFigures }: RowProps): JSX.Elem
           <span class="pull-small muted">{labelsOf(row, isFlagged).join(' · ')}</span>{' '}
           {!isFlagged && <FlagChips flags={flags} />}
           {isOnNpm && release && <StarButton kind="package" name={name} />}
+          {row.via.length > 0 && (
+            <span class="pull-via pull-small muted" title={row.via.join(', ')}>
+              {viaText(review)}
+            </span>
+          )}
         </span>
         <span class="pull-versions">
           {from && <span class="muted">{from.text}</span>}

@@ -1,9 +1,11 @@
 import type { HostMove } from '@/utils/domain/lockfile/change';
 import type { FileProblem } from '@/utils/domain/pull/model';
+import type { NetChange } from '@/utils/domain/pull/net-change';
 import { needsLook, type Review } from '@/utils/domain/pull/review';
 import { formatCount, plural } from '@/utils/lib/format';
 import { shortened } from '@/utils/lib/shorten';
 import { moveNotices } from './moves';
+import { netText } from './net-text';
 import {
   bumpText,
   checkedText,
@@ -13,8 +15,10 @@ import {
   freshText,
   groupsOf,
   patchText,
+  shortRef,
   uncheckedText,
   verdictText,
+  viaText,
 } from './summary';
 
 /** GitHub refuses a comment of over 65,536 characters. */
@@ -32,10 +36,11 @@ export interface ReviewReport {
   /** A service was down, so its older answers were used. */
   isStale?: boolean;
   head: string;
+  /** Absent until every size has been asked for. */
+  net?: NetChange | undefined;
 }
 
-export const INCOMPLETE_LIST =
-  'GitHub listed only some of this pull request’s files, so changes may be missing.';
+export const INCOMPLETE_LIST = 'GitHub listed only some of the changed files, so changes may be missing.';
 
 /** The review as a comment on GitHub. */
 export function reviewAsMarkdown({
@@ -45,6 +50,7 @@ export function reviewAsMarkdown({
   isComplete,
   isStale,
   head,
+  net,
 }: ReviewReport): string {
   const counts = countChanges(reviews);
   const verdicts = [
@@ -52,9 +58,11 @@ export function reviewAsMarkdown({
     fixedText(counts.fixed),
     freshText(counts.fresh),
   ];
-  const line = [countsText(counts), ...verdicts, checkedText(counts)].filter(Boolean).join('; ');
+  const line = [countsText(counts), ...verdicts, net && `net ${netText(net)}`, checkedText(counts)]
+    .filter(Boolean)
+    .join('; ');
   const blocks = [
-    `**Dependencies at ${head.slice(0, 7)}:** ${line}.`,
+    `**Dependencies at ${escaped(shortRef(head))}:** ${line}.`,
     ...(isComplete ? [] : [INCOMPLETE_LIST]),
     ...(isStale ? ['A service could not be reached, so some checks rest on older data.'] : []),
     ...moveNotices(moves)
@@ -97,6 +105,7 @@ function lineOf(review: Review): string {
     code(row.name),
     row.alias && `as ${code(row.alias)}`,
     needsLook(review) && !row.direct && '(transitive)',
+    viaText(review, code),
   ];
   const refs = [row.from, row.to].flatMap((ref) => (ref ? code(ref.text) : []));
   const notes = [

@@ -67,6 +67,11 @@ export function freshText(count: number): string | null {
   return count > 0 ? plural(count, 'new release') : null;
 }
 
+/** A comparison with two dots can be between branches, whose names stay whole. */
+export function shortRef(ref: string): string {
+  return /^[\da-f]+$/.test(ref) ? ref.slice(0, 7) : ref;
+}
+
 export function sizeChangeText(bytes: number): string {
   return `${bytes > 0 ? '+' : bytes < 0 ? '−' : '±'}${formatBytes(Math.abs(bytes))}`;
 }
@@ -85,6 +90,19 @@ export function patchText({ row: { patch } }: Review): string | null {
     changed: `Its patch changed${file}`,
     removed: `Its patch is removed${file}`,
   }[patch.change];
+}
+
+const MOST_VIA = 3;
+
+/** Such as "via a, b, c and 2 more". `named` writes a name. */
+export function viaText(
+  { row: { via, to } }: Review,
+  named: (name: string) => string = String,
+): string | null {
+  if (via.length === 0) return null;
+  const more = via.length - MOST_VIA;
+  const names = via.slice(0, MOST_VIA).map(named).join(', ');
+  return `${to ? 'via' : 'was via'} ${names}${more > 0 ? ` and ${formatCount(more)} more` : ''}`;
 }
 
 /** Why a row is not checked, where no flag says so. */

@@ -19,6 +19,8 @@ export interface Reviews {
   /** The most serious first. */
   reviews: Review[];
   isChecking: boolean;
+  /** The share of the versions, old and new, that the registry has answered for. */
+  progress: number;
   /** No check rests on an expired cache. */
   isCurrent: boolean;
   registry: LoadState;
@@ -26,6 +28,7 @@ export interface Reviews {
 }
 
 const keyOf = (name: string, spec: string): string => `${name}@${spec}`;
+const NEW_FIRST = ['to', 'from'] as const;
 const NO_RELEASES = { release: () => undefined };
 
 const RELEASES: RowQuestion<'pullReleases', WantedRelease, ReleaseSummary | null> = {
@@ -79,6 +82,7 @@ export function useReviews(rows: readonly PullRow[], mayAsk: boolean): Reviews {
     return {
       reviews: rankReviews(rows.map(review)),
       isChecking: checks.some(({ done }) => !done),
+      progress: registry.all.size / Math.max(1, wanted.length),
       isCurrent: !checks.some((check) => check.some('old')),
       registry,
       advisories: combineLoads(first, second),
@@ -86,16 +90,16 @@ export function useReviews(rows: readonly PullRow[], mayAsk: boolean): Reviews {
   }, [rows, registry, first, second]);
 }
 
-/** Lists the most important releases first, since thousands take a while to load. */
+/** Thousands of releases take a while to load. A danger lies in a new version, so all of those go first. */
 function wantedReleases(rows: readonly PullRow[]): WantedRelease[] {
   const urgency = ({ flags, direct, to }: PullRow): number =>
     !to ? 3 : flags.length > 0 ? 0 : direct ? 1 : 2;
+  const ranked = rows.toSorted((a, b) => urgency(a) - urgency(b));
   const wanted = new Map<string, WantedRelease>();
-  for (const { name, from, to } of rows.toSorted((a, b) => urgency(a) - urgency(b))) {
-    for (const ref of [to, from]) {
-      if (!ref || (ref.foreign && !ref.mayBeMirrored)) continue;
-      const key = keyOf(name, ref.text);
-      wanted.set(key, { name, spec: ref.text, needsDate: ref === to || wanted.get(key)?.needsDate === true });
+  for (const side of NEW_FIRST) {
+    for (const { name, [side]: ref } of ranked) {
+      if (!ref || (ref.foreign && !ref.mayBeMirrored) || wanted.has(keyOf(name, ref.text))) continue;
+      wanted.set(keyOf(name, ref.text), { name, spec: ref.text, needsDate: side === 'to' });
     }
   }
   return [...wanted.values()];
@@ -106,8 +110,8 @@ function versionsOf(
   known: Pick<ServiceAnswers, 'release'>,
 ): Map<string, VersionKey> {
   return new Map(
-    rows.flatMap(({ name, from, to }) =>
-      [from, to].flatMap((ref) => {
+    NEW_FIRST.flatMap((side) =>
+      rows.flatMap(({ name, [side]: ref }) => {
         const { version } = factsOf(name, ref, known);
         return version === undefined ? [] : [[keyOf(name, version), { name, version }] as const];
       }),

@@ -1,3 +1,4 @@
+import { changeSetOf } from '@/utils/domain/pull/files';
 import { gitHubPageAt } from '@/utils/domain/sites/github-pages';
 import { gitHubTheme, pullAnchor } from '@/utils/page/github/anchors';
 import { defineWidget } from '../ui/define-widget';
@@ -6,13 +7,12 @@ import css from './widget.css?inline';
 
 export default defineWidget({
   kind: 'github-pull',
-  subject() {
-    const page = gitHubPageAt(location);
-    return page?.kind === 'pull-files' ? { owner: page.owner, repo: page.repo, number: page.number } : null;
-  },
+  // The tabs of a pull request have one subject, so the view and its list go along from one to the other.
+  subject: () => changeSetOf(gitHubPageAt(location)),
   startsHidden: true,
+  asksToAgree: () => gitHubPageAt(location)?.kind === 'pull-files',
   anchor: pullAnchor,
   theme: gitHubTheme,
   css,
-  view: (pull) => <PullWidget pull={pull} />,
+  view: (change) => <PullWidget change={change} />,
 });

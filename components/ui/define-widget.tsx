@@ -26,6 +26,8 @@ export interface Widget<Subject> {
   css: string;
   /** Stays out of the page until its view calls `useShown(true)`. */
   startsHidden?: boolean;
+  /** False on a page where the widget seldom shows, so that it does not ask for the user's agreement there. */
+  asksToAgree?(): boolean;
   /** Runs before the first render in a tab, in parallel with reading the settings. */
   prepare?(subject: Subject): Promise<unknown>;
   view(subject: Subject): ComponentChildren;
@@ -62,7 +64,8 @@ async function runWidget<Subject>(widget: Widget<Subject>): Promise<void> {
 
   const sync = (): void => {
     if (isTabClosed()) return;
-    const subject = isOn ? widget.subject() : null;
+    const staysAway = isWaiting && widget.asksToAgree?.() === false;
+    const subject = isOn && !staysAway ? widget.subject() : null;
     const key = JSON.stringify([subject, isWaiting]);
     if (shown && shown.key !== key) {
       shown.unmount();

@@ -53,6 +53,7 @@ export function replay(
           direct: true,
           basis: 'lockfile',
           folders: [],
+          via: [],
         },
         ...{ alreadyLocked: false, integrityChanged: false, oldStays: false, flags: [] },
         from: previous && refTo(previous.version),

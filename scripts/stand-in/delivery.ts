@@ -7,6 +7,8 @@ export interface Network {
   latencyMs?: number;
   /** For each reply on its own. Text is then gzipped, so that it takes as long as a real reply. */
   bytesPerSecond?: number;
+  /** New connections to the registry speak HTTP/2, as the real one does. */
+  multiplexes?: boolean;
 }
 
 const SLICE_MS = 20;

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http, { type RequestListener } from 'node:http';
+import http2 from 'node:http2';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
@@ -19,12 +20,17 @@ export interface LoopbackProxy {
 export async function startProxy(
   admits: (host: string, isHttps: boolean) => boolean,
   listener: RequestListener,
+  speaksHttp2: (host: string) => boolean = () => false,
 ): Promise<LoopbackProxy> {
   const pems = await generate([{ name: 'commonName', value: 'stand-in.invalid' }], {
     keyType: 'ec',
     algorithm: 'sha256',
   });
   const server = https.createServer({ key: pems.private, cert: pems.cert, keepAliveTimeout: 0 }, listener);
+  // Node's compatibility layer gives the listener a request and a response of the same shape.
+  const multiplexer = http2
+    .createSecureServer({ key: pems.private, cert: pems.cert })
+    .on('request', (request, response) => server.emit('request', request, response));
   const tunnels = new Map<Duplex, string>();
 
   const proxy = http.createServer((request, response) => {
@@ -40,7 +46,7 @@ export async function startProxy(
       return;
     }
     socket.write('HTTP/1.1 200 Connection Established\r\n\r\n');
-    server.emit('connection', socket);
+    (speaksHttp2(host) ? multiplexer : server).emit('connection', socket);
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
 

@@ -8,6 +8,7 @@ import { RateLimiter, tooManyRequests } from './rate-limit.ts';
 import { anyService, type LoggedRequest, type Matcher, matches } from './request-log.ts';
 import { json, type Reply, type Request, type Route, type Service, text } from './service.ts';
 import { SERVICES } from './services/index.ts';
+import { REGISTRY } from './world/packument.ts';
 import { World } from './world/world.ts';
 
 export interface Hold {
@@ -46,6 +47,7 @@ export class StandIn {
           if (request.complete) console.error('The stand-in failed on', request.url, error);
           response.destroy();
         }),
+      (host) => Boolean(standIn.network.multiplexes) && host === new URL(REGISTRY).host,
     );
     return standIn;
   }
@@ -159,7 +161,7 @@ export class StandIn {
 
   async #serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
     const { method = 'GET', headers } = incoming;
-    const url = new URL(`https://${headers.host}${incoming.url}`);
+    const url = new URL(`https://${headers.host ?? headers[':authority']}${incoming.url}`);
     const service = this.#services.get(url.host);
     if (!service) return void response.writeHead(421).end();
     const request = { method, url, headers, body: await readText(incoming) };

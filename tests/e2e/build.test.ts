@@ -90,6 +90,14 @@ describe.each(['chrome', 'firefox'])('the %s package', (archive) => {
     }
   });
 
+  test('loads little before a review is known to be due, and at most 140 kB for its verdict', () => {
+    const files = filesOf(archive);
+    const first = ['content-scripts/github.js', 'github-pull-widget.js'];
+    const parts = ['pull-changes', 'PullSummary'].map((part) => `parts/github-pull-widget/${part}.js`);
+    expect(loadedWith(files, ...first)).toBeLessThanOrEqual(80_000);
+    expect(loadedWith(files, ...first, ...parts)).toBeLessThanOrEqual(140_000);
+  });
+
   test('holds no sample data', () => {
     const samples = [...filesOf(archive)].filter(
       ([, bytes]) => bytes.includes(FLAGSHIP) || bytes.includes(MAINTAINER),

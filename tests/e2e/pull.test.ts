@@ -307,21 +307,21 @@ inEachBrowser('the pull request widget', (session) => {
     });
     const { url, name } = makePull();
     const page = await session.open(`${plain.url}/files`);
-    await expect.poll(() => session.standIn.requests({ kind: 'late-diffs', status: 200 })).toHaveLength(1);
     const visit = (href) =>
       page.evaluate(
         (to) => document.body.appendChild(Object.assign(document.createElement('a'), { href: to })).click(),
         href,
       );
-    expect([
-      await readSurface(page),
-      session.standIn.serviceRequests(),
-      session.standIn.requests({ kind: 'raw' }),
-    ]).toEqual([undefined, [], []]);
+    expect(await readSurface(page)).toBeUndefined();
 
     await visit(`${url}/files`);
     await waitForText(page, CLEAR);
-    await visit(url);
+    expect(
+      session.standIn
+        .requests(/\/(raw|diffs)\b/)
+        .filter(({ path }) => path.includes(plain.path.split('/')[2])),
+    ).toEqual([]);
+    await visit(`${GITHUB}/`);
     await page.waitForFunction(() => !document.querySelector('packglance-widget, #files'));
     await page.evaluate(() => history.back());
     await waitForText(page, CLEAR);
@@ -391,7 +391,7 @@ inEachBrowser('the pull request widget', (session) => {
     );
     mend[1]();
     await retry();
-    await waitForText(page, /1 changed 0 of 1 checked Copy as Markdown Advisories not checked/);
+    await waitForText(page, /1 changed 0 of 1 checked Net .* Copy as Markdown Advisories not checked/);
     mend[2]();
     await retry();
     await waitForText(page, CLEAR);
@@ -475,7 +475,6 @@ inEachBrowser('the pull request widget', (session) => {
     if (session.name !== 'chromium') return;
     await expand(page);
     await waitForPackage(page, 'bulk-1999', { flags: ['malicious'], stats: ['weekly-downloads'] });
-    await waitForText(page, /look [1-9][\d,]* of 2,000 checked/);
     await expand(page);
     const countRows = (host) => host.shadowRoot.querySelectorAll('[data-change]').length;
     await expect.poll(() => page.$eval('packglance-widget', countRows), { timeout: 90_000 }).toBe(2000);

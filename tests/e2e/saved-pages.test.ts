@@ -89,7 +89,11 @@ inEachBrowser('the saved pages', (session) => {
 
   sharedTest('GitHub’s classic files page of 2026 is whole only with all 8 of its files', async () => {
     const { world } = session;
-    const markup = saved('github/pr-files-2026-08-arcreel-1817');
+    // Without its tree, which lists every file, the page has only its late diffs to tell them.
+    // It gets another head, or the saved conversation would find this list in the cache.
+    const markup = saved('github/pr-files-2026-08-arcreel-1817')
+      .replaceAll('sha2=f6ec', 'sha2=0000')
+      .replaceAll('data-tree-entry-type', 'data-other');
     const [, mergeBase, head] = /sha1=(\w+)&amp;sha2=(\w+)/.exec(markup);
     const [before, after] = ['1.0.0', '1.1.0'].map((version) => npmProject({ bumped: version }));
     world.addPackage({ name: 'bumped', versions: ['1.0.0', '1.1.0'], downloads: 100 });

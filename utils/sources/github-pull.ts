@@ -4,8 +4,10 @@ import {
   isCommit,
   type PullFiles,
   type PullRef,
+  type RangeRef,
   statusOf,
 } from '@/utils/domain/pull/files';
+import { encodePath } from '@/utils/domain/sites/github-pages';
 import { MINUTE } from '@/utils/lib/days';
 import { GITHUB_API } from './github';
 import { oneByOne, type Resource } from './resource';
@@ -59,5 +61,29 @@ export const pullFiles: Resource<PullRef, PullFiles> = {
         return { ...commits, files, isComplete: files.length >= count };
     }
     return { ...commits, files, isComplete: false };
+  }),
+};
+
+const rangeSchema = v.object({ merge_base_commit: commit, commits: v.array(commit), files: filesSchema });
+
+/** The files that differ in a range of a public repository, such as `main...next`. It takes one of the 60 calls. */
+export const comparedFiles: Resource<RangeRef, PullFiles> = {
+  kind: 'compared-files',
+  service: 'github',
+  freshFor: MINUTE,
+  mustBeFresh: true,
+  load: oneByOne(async ({ owner, repo, range }, send) => {
+    const {
+      merge_base_commit: base,
+      commits,
+      files,
+    } = await send({
+      url: `${GITHUB_API}/repos/${owner}/${repo}/compare/${encodePath(range)}`,
+      maxBytes: LARGEST_REPLY,
+      parse: (reply) => v.parse(rangeSchema, reply),
+    });
+    // Without paging, the list ends with the newest commit, however many it leaves out.
+    const head = commits.at(-1) ?? base;
+    return { mergeBase: base.sha, head: head.sha, files, isComplete: files.length < MOST_IN_COMPARISON };
   }),
 };

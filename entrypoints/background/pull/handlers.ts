@@ -4,15 +4,18 @@ import { LOCKFILE_NAMES } from '@/utils/domain/lockfile/file-names';
 import { membershipIn } from '@/utils/domain/manifest/membership';
 import { MANIFEST_FILES, MEMBERSHIP_FILES } from '@/utils/domain/manifest/membership-files';
 import { compareProject } from '@/utils/domain/pull/compare-project';
+import type { PullFiles } from '@/utils/domain/pull/files';
 import type { ProjectFiles } from '@/utils/domain/pull/project-files';
+import { isPlainPath } from '@/utils/domain/sites/github-pages';
 import type { PullQuestions } from '@/utils/protocol/pull';
-import { pullFiles } from '@/utils/sources/github-pull';
+import { comparedFiles, pullFiles } from '@/utils/sources/github-pull';
 import { popularNames } from '@/utils/sources/popular-names';
 import { REGISTRY } from '@/utils/sources/registry';
 import { readManyFindings } from '../advisories/findings';
 import { type Handlers, packageNameParam, versionParams, versionSpecParam } from '../handler';
 import { foundFilesParam } from '../manifest/params';
 import { repositoryParams } from '../repository/params';
+import { listHandlers } from './lists';
 import { readPullReleases } from './releases';
 
 const projectFiles = v.object({
@@ -27,15 +30,24 @@ function withText({ lockfile, ...rest }: ProjectFiles<number>, attachments: read
   return { ...rest, lockfile: lockfile && { ...lockfile, content: attachments[lockfile.content] ?? '' } };
 }
 
+function found(files: PullFiles | null): PullFiles {
+  if (!files) throw new FailureError({ kind: 'not-found', service: 'github' });
+  return files;
+}
+
 export const pullHandlers: Handlers<PullQuestions> = {
+  ...listHandlers,
+
   pullFiles: {
     params: v.intersect([repositoryParams, v.object({ number: v.pipe(v.number(), v.safeInteger()) })]),
     fromSites: true,
-    async answer(pull, { reader }) {
-      const files = await reader.read(pullFiles, pull);
-      if (!files) throw new FailureError({ kind: 'not-found', service: 'github' });
-      return files;
-    },
+    answer: async (pull, { reader }) => found(await reader.read(pullFiles, pull)),
+  },
+
+  comparedFiles: {
+    params: v.intersect([repositoryParams, v.object({ range: v.pipe(v.string(), v.check(isPlainPath)) })]),
+    fromSites: true,
+    answer: async (range, { reader }) => found(await reader.read(comparedFiles, range)),
   },
 
   pullChanges: {

@@ -3,11 +3,13 @@ import type { ReleaseAnswer } from '@/utils/domain/pull/model';
 import { releaseSummaryOf } from '@/utils/domain/pull/release-summary';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { WantedRelease } from '@/utils/protocol/pull';
+import { REGISTRY_AT_ONCE } from '@/utils/sources/http/client';
 import { checkHistory } from '../flags/history';
 import { readRelease, withPublishTime } from '../package/release';
 import type { Reader } from '../reader';
 
-const AT_ONCE = 8;
+/** More loops than requests, so that a free slot never waits for a loop that is reading the cache. */
+const AT_ONCE = REGISTRY_AT_ONCE + 9;
 /** Each report makes the page rank all its rows again. */
 const REPORT_EVERY = 400;
 

@@ -18,6 +18,9 @@ export const redirect = (location: string, status = 302): Reply => ({
 export const isSignedIn = (world: World, { headers }: Request): boolean =>
   world.github.signedIn && (headers.cookie?.includes(SESSION_COOKIE) ?? false);
 
+export const asksForData = ({ headers }: Request): boolean =>
+  headers.accept === 'application/json' && headers['x-requested-with'] === 'XMLHttpRequest';
+
 export const repositoryNamed = (world: World, owner: string, repo: string): Repository | undefined =>
   world.repositories.get(`${owner}/${repo}`.toLowerCase());
 

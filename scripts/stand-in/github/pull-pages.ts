@@ -9,7 +9,7 @@ const MOST_LISTED = 3000;
 
 const CURRENT = new Html(' aria-current="page"');
 
-const digestOf = (path: string): string => createHash('sha256').update(path).digest('hex');
+export const digestOf = (path: string): string => createHash('sha256').update(path).digest('hex');
 
 /** Only the lines that one side lacks, which is diff enough for a sample. Lockfiles are folded, as on GitHub. */
 function diffOf({ path, before, after }: PullFile): Html {
@@ -23,10 +23,10 @@ function diffOf({ path, before, after }: PullFile): Html {
   ]}</div>`;
 }
 
-const commitsQuery = ({ baseTip, mergeBase, head }: Pull): string =>
+export const commitsQuery = ({ baseTip, mergeBase, head }: Pull): string =>
   `base_sha=${baseTip}&sha1=${mergeBase}&sha2=${head}`;
 
-function classicFile(file: PullFile): Html {
+export function classicFile(file: PullFile): Html {
   const { path, oldPath, status } = file;
   const title = oldPath === path ? path : `${oldPath} → ${path}`;
   return html`<div class="file border rounded-2 mb-3" data-tagsearch-path="${path}">
@@ -61,14 +61,33 @@ function fileFilter({ files }: Pull): Html {
   )}</file-filter>`;
 }
 
+/** As in 2026, a pull request of several files has a tree that lists them all, drawn or not. */
+function fileTree({ files }: Pull): Html | false {
+  const entries = files.map(
+    ({ path, status }) =>
+      html`<li data-tree-entry-type="file"><span data-filterable-item-text>${path}</span><svg title="${status}"></svg></li>`,
+  );
+  return files.length > 1 && html`<file-tree hidden><ul>${entries}</ul></file-tree>`;
+}
+
+export function conversationView({ number, path, title, head }: Pull): Html {
+  const view = html`<div class="container-lg ml-0"><div class="js-discussion">
+  <div class="border rounded-2 mb-3"><p class="color-bg-subtle border-bottom px-3 py-2 m-0"><strong>sample-bot</strong> commented</p><p class="comment-body p-3 m-0">${title}.</p></div>
+  <p class="TimelineItem d-flex flex-justify-between px-3 mb-3">${title} <code><a href="${path}/commits/${head}">${head.slice(0, 7)}</a></code></p></div>
+  <p class="border rounded-2 p-3"><button class="btn btn-primary" type="button">Merge pull request</button></p></div>`;
+  const payload = { pullRequestsLayoutRoute: { pullRequest: { number, headSha: head } } };
+  return reactRoot('react-app', view, { payload });
+}
+
 export function classicView(pull: Pull): Html {
-  return html`<div class="pr-toolbar">${fileFilter(pull)}<details-menu src="${pull.path}/show_toc?${commitsQuery(pull)}"></details-menu></div>
+  return html`<div class="pr-toolbar">${fileFilter(pull)}<details-menu src="${pull.path}/show_toc?${commitsQuery(pull)}"></details-menu></div>${fileTree(pull)}
   <div id="files">${classicPart(pull, 0, pull.drawn)}</div>`;
 }
 
-export function diffEntry(pull: Pull, { path, oldPath, status }: PullFile): object {
+export function diffEntry(pull: Pull, { path, oldPath, status, after }: PullFile): object {
   return {
     path,
+    diffLines: path.includes('lock') ? [] : after.split('\n'),
     oldCommitOid: pull.mergeBase,
     newCommitOid: pull.head,
     oldTreeEntry: status === 'added' ? null : { path: oldPath },
@@ -94,13 +113,13 @@ export function changesData(pull: Pull, viewing: 'FULL' | 'RANGE' = 'FULL'): obj
   return { payload: { pullRequestsChangesRoute: route } };
 }
 
+export function reactRegion(file: PullFile): Html {
+  return html`<div role="region" aria-label="${file.path}" id="diff-${digestOf(file.path)}" class="border rounded-2 mb-3">
+  <div data-diff-header-wrapper="true" class="color-bg-subtle border-bottom px-3 py-2"><h3 class="text-mono text-normal f6">\u200e${file.path}\u200e</h3></div>${diffOf(file)}</div>`;
+}
+
 export function reactView(pull: Pull, viewing: 'FULL' | 'RANGE'): Html {
-  const regions = pull.files.slice(0, pull.drawn).map(
-    (
-      file,
-    ) => html`<div role="region" aria-label="${file.path}" id="diff-${digestOf(file.path)}" class="border rounded-2 mb-3">
-  <div data-diff-header-wrapper="true" class="color-bg-subtle border-bottom px-3 py-2"><h3 class="text-mono text-normal f6">\u200e${file.path}\u200e</h3></div>${diffOf(file)}</div>`,
-  );
+  const regions = pull.files.slice(0, pull.drawn).map(reactRegion);
   const view = html`<div><section class="toolbar__sample"></section><div data-testid="diff-content">${regions}</div></div>`;
   return reactRoot('react-app', view, changesData(pull, viewing));
 }

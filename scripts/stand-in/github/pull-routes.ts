@@ -3,9 +3,18 @@ import { json, type Reply, type Request, type Route, text } from '../service.ts'
 import { type Pull, type PullFile, pullsOf } from '../world/pull.ts';
 import type { Repository } from '../world/repository.ts';
 import type { World } from '../world/world.ts';
-import { apiNotFound, apiRoute, isSignedIn, redirect, siteRoute } from './access.ts';
+import { apiNotFound, apiRoute, asksForData, isSignedIn, redirect, siteRoute } from './access.ts';
 import { missingPage, page } from './layout.ts';
-import { changesData, classicPart, classicView, diffEntry, pullFrame, reactView } from './pull-pages.ts';
+import {
+  changesData,
+  classicPart,
+  classicView,
+  conversationView,
+  diffEntry,
+  pullFrame,
+  reactView,
+} from './pull-pages.ts';
+import { pullInRange } from './range-pages.ts';
 
 const MOST_IN_COMPARISON = 300;
 
@@ -42,9 +51,6 @@ function pullRoute(kind: string, rest: RegExp, reply: (visit: Visit) => Reply | 
   );
 }
 
-const asksForData = ({ headers }: Request): boolean =>
-  headers.accept === 'application/json' && headers['x-requested-with'] === 'XMLHttpRequest';
-
 /** A view of one commit. Here that commit holds the first file alone. */
 const partOf = (pull: Pull, range: string | undefined): Pull =>
   range ? { ...pull, files: pull.files.slice(0, 1) } : pull;
@@ -61,7 +67,7 @@ function pullList(world: World, repository: Repository): Reply {
 
 export const pullSiteRoutes: Route[] = [
   siteRoute('page', /\/pulls/, pullList),
-  pullRoute('page', /(?:)/, ({ show }) => show(html`<p>No comments yet.</p>`)),
+  pullRoute('page', /(?:)/, ({ pull, show }) => show(conversationView(pull))),
   pullRoute('page', /\/files(\/[^/]+)?/, ({ pull, range, show }) => show(classicView(partOf(pull, range)))),
   {
     ...pullRoute('changes-data', /\/changes/, ({ pull, hasSession }) =>
@@ -104,10 +110,10 @@ export const pullApiRoutes: Route[] = [
     const files = pullNumbered(repository, number)?.files.slice(start, start + size);
     return files ? json(files.map(apiFile)) : apiNotFound();
   }),
-  apiRoute('compare', /\/compare\/(\w+)\.\.\.(\w+)/, (_, repository, [base, head]) => {
-    const pull = pullsOf(repository).find((other) => other.baseTip === base && other.head === head);
+  apiRoute('compare', /\/compare\/(.+)/, (_, repository, [range = '']) => {
+    const pull = pullInRange(repository, range);
     if (!pull) return apiNotFound();
     const files = pull.files.slice(0, MOST_IN_COMPARISON).map(apiFile);
-    return json({ merge_base_commit: { sha: pull.mergeBase }, files });
+    return json({ merge_base_commit: { sha: pull.mergeBase }, commits: [{ sha: pull.head }], files });
   }),
 ];

@@ -7,6 +7,7 @@ import { isSignedIn, redirect, SESSION_COOKIE, siteRoute } from './access.ts';
 import { filePage, folderPage } from './code-pages.ts';
 import { missingPage, page } from './layout.ts';
 import { pullSiteRoutes } from './pull-routes.ts';
+import { rangeRoutes } from './range-pages.ts';
 import { redirectToRaw } from './raw.ts';
 import { reactRoutes } from './react-app.ts';
 
@@ -68,6 +69,7 @@ export const githubSite: Service = {
       reply: () => text(read('./site.js'), 200, 'text/javascript'),
     },
     ...reactRoutes,
+    ...rangeRoutes,
     ...pullSiteRoutes,
     siteRoute(
       'raw',

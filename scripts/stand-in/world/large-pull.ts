@@ -1,9 +1,13 @@
-import { type Locked, npmProject } from './npm-project.ts';
+import { npmProject } from './npm-project.ts';
 import { addPull, type Pull } from './pull.ts';
+import type { FileSpecs } from './repository.ts';
 import type { World } from './world.ts';
 
 export const LARGE_CHANGES = 2000;
 const UNCHANGED = 40_000;
+const DIRECT = 50;
+/** The packages form a tree, in which each branch pulls in this many. */
+const NEEDS = 4;
 
 /** A lockfile of about 10 MB in which 2,000 transitive packages change. The last of them turns malicious. */
 export function addLargePull(world: World): Pull {
@@ -11,12 +15,18 @@ export function addLargePull(world: World): Pull {
   for (const name of names) world.addPackage({ name, versions: ['1.0.0', '1.1.0'], downloads: 100 });
   world.addAdvisory({ id: 'MAL-0000-9', package: `bulk-${LARGE_CHANGES - 1}`, versions: ['1.1.0'] });
 
-  const steady = Array.from({ length: UNCHANGED }, (_, at) => [`steady-${at}`, '1.0.0']);
-  const locked = (version: string): Locked =>
-    Object.fromEntries([...steady, ...names.map((name) => [name, version])]);
+  const all = [...Array.from({ length: UNCHANGED }, (_, at) => `steady-${at}`), ...names];
+  const project = (version: string): FileSpecs => {
+    const entries = all.map((name, at) => {
+      const needed = all.slice(DIRECT + at * NEEDS, DIRECT + (at + 1) * NEEDS);
+      const dependencies = needed[0] && Object.fromEntries(needed.map((other) => [other, '^1.0.0']));
+      return [name, { version: at < UNCHANGED ? '1.0.0' : version, ...(dependencies && { dependencies }) }];
+    });
+    return npmProject(
+      Object.fromEntries(entries.slice(0, DIRECT)),
+      Object.fromEntries(entries.slice(DIRECT)),
+    );
+  };
   const repository = world.addRepository({ repository: 'acme/large' });
-  return addPull(repository, {
-    before: npmProject({}, locked('1.0.0')),
-    after: npmProject({}, locked('1.1.0')),
-  });
+  return addPull(repository, { before: project('1.0.0'), after: project('1.1.0') });
 }

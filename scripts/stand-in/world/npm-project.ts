@@ -3,7 +3,10 @@ import type { FileSpecs } from './repository.ts';
 import { integrityOf } from './tarballs.ts';
 
 /** By name: a version, or fields to lay over the lockfile's entry. */
-export type Locked = Record<string, string | { version: string; resolved?: string; integrity?: string }>;
+export type Locked = Record<
+  string,
+  string | { version: string; resolved?: string; integrity?: string; dependencies?: Record<string, string> }
+>;
 
 /** A `package.json` and a `package-lock.json` whose hashes are those of the stand-in's registry. */
 export function npmProject(direct: Locked, transitive: Locked = {}): FileSpecs {

@@ -7,6 +7,8 @@ export interface PullSpec {
   after: FileSpecs;
   /** All files at the tip of the base branch, where that has moved on. */
   baseTip?: FileSpecs;
+  /** The SHA of the head. */
+  head?: string;
   /** Old paths by new path. */
   renames?: Record<string, string>;
   /** How many diffs come with the page. The rest load late. */
@@ -29,6 +31,8 @@ export interface Pull {
   mergeBase: string;
   baseTip: string;
   head: string;
+  /** Names the head in a comparison. */
+  branch: string;
   files: PullFile[];
   drawn: number;
 }
@@ -39,7 +43,10 @@ export const pullsOf = (repository: Repository): Pull[] => pulls.get(repository)
 
 /** Opens a pull request. As with one from a fork, no branch of the repository names its head. */
 export function addPull(repository: Repository, spec: PullSpec): Pull {
-  const [mergeBase, head] = [repository.commit(spec.before), repository.commit(spec.after)];
+  const [mergeBase, head] = [
+    repository.commit(spec.before),
+    repository.commit(spec.after, { sha: spec.head }),
+  ];
   const filesAt = (commit: string): Files => repository.resolve(commit)?.files ?? new Map();
   const files = changedFiles(filesAt(mergeBase), filesAt(head), new Map(Object.entries(spec.renames ?? {})));
   const number = pullsOf(repository).length + 1;
@@ -50,6 +57,7 @@ export function addPull(repository: Repository, spec: PullSpec): Pull {
     mergeBase,
     baseTip: repository.commit(spec.baseTip ?? spec.before),
     head,
+    branch: `update/${number}`,
     files,
     drawn: spec.drawn ?? files.length,
   };

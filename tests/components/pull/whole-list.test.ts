@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { findPullFiles } from '@/utils/page/github/pull-files';
+import { findChangedFiles } from '@/utils/page/github/pull-list';
 import { classicPart, classicView } from '../../../scripts/stand-in/github/pull-pages.ts';
 import { addPull } from '../../../scripts/stand-in/world/pull.ts';
 import { Repository } from '../../../scripts/stand-in/world/repository.ts';
@@ -18,11 +18,15 @@ const pullOf = (paths: string[], drawn?: number) =>
 function read(page: string, latePart = '') {
   showPage('https://github.com/acme/shop/pull/1/files', page);
   vi.stubGlobal('fetch', async (url: string) => new Response(url.includes('/diffs?') ? latePart : page));
-  return findPullFiles({ owner: 'acme', repo: 'shop', number: 1 }, new AbortController().signal);
+  return findChangedFiles(
+    { kind: 'pull', owner: 'acme', repo: 'shop', number: 1 },
+    new AbortController().signal,
+  );
 }
 
 const pull = pullOf(['package.json', 'src/a.js', 'web/package.json'], 1);
-const page = classicView(pull).source;
+const withoutTree = ({ source }): string => source.replace(/<file-tree.*?<\/file-tree>/s, '');
+const page = withoutTree(classicView(pull));
 const withoutLoader = (markup: string): string => markup.replace(/<include-fragment.*?fragment>/, '');
 const part = (start: number, size: number): string => withoutLoader(classicPart(pull, start, size).source);
 const uncounted = page.replace(/<file-filter.*?<\/file-filter>/s, '');
@@ -30,6 +34,7 @@ const tabCounter = (title: string): string => `<span id="files_tab_counter" titl
 
 test.each([
   ['the late part brings the rest', true, page, part(1, 2)],
+  ['the tree lists every file', true, classicView(pull).source, ''],
   ['the tab counts the files, as in 2021', true, tabCounter('3') + uncounted, part(1, 2)],
   ['the late part lacks a file', false, page, part(1, 1)],
   ['the late part repeats one file and lacks another', false, page, part(0, 2)],
@@ -47,7 +52,7 @@ test('a list as long as GitHub allows may have been cut short', async () => {
 });
 
 test('only a whole list can show that no dependency changed', async () => {
-  expect(await read(classicView(pullOf(['a.js', 'b.js'])).source)).toBeNull();
-  const short = withoutLoader(classicView(pullOf(['a.js', 'package.json'], 1)).source);
+  expect(await read(classicView(pullOf(['a.js', 'b.js'])).source)).toMatchObject({ files: [] });
+  const short = withoutLoader(withoutTree(classicView(pullOf(['a.js', 'package.json'], 1))));
   await expect(read(short)).rejects.toMatchObject({ failure: { kind: 'unreadable' } });
 });

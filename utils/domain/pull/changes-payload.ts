@@ -1,5 +1,5 @@
 import { type Fields, fieldsIn, isFields, textOf } from '../manifest/fields';
-import { type ChangedFile, isCommit, type PullFiles, statusOf } from './files';
+import { type ChangedFile, isCommit, MOST_LISTED_FILES, type PullFiles, statusOf } from './files';
 
 // The data behind GitHub's React view of a pull request. It is undocumented, so any other shape gives null.
 
@@ -13,16 +13,41 @@ export interface ChangesPayload extends Omit<PullFiles, 'mergeBase'> {
 }
 
 /** Only a name like these can have been a manifest or a lockfile before. */
-const NEAR_DEPENDENCY_FILE = /(?:package|lock|shrinkwrap)[^/]*$/;
+export const mayHaveBeenDependencyFile = (path: string): boolean =>
+  /(?:package|lock|shrinkwrap|deno)[^/]*$/.test(path);
 
-const listIn = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
+export const listIn = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
+
+const DEEPEST_ROUTE = 6;
+
+/** Parses a reply. Of one that was read only up to its diffs, it gives what stands before them. */
+export function parseStart(text: string): unknown {
+  const end = text.indexOf(',"diffContents":');
+  for (let depth = 0; depth <= (end < 0 ? 0 : DEEPEST_ROUTE); depth++) {
+    try {
+      return JSON.parse(depth === 0 ? text : `${text.slice(0, end)},"isStart":true${'}'.repeat(depth)}`);
+    } catch {
+      // More objects are open, or the reply is no JSON.
+    }
+  }
+  return undefined;
+}
+
+/** The head of a pull request, from the data that its conversation embeds. */
+export function findHeadCommit(embedded: readonly unknown[], number: number): string | null {
+  const pulls = embedded.map((data) => findByShape(data, 'headSha'));
+  return pulls.map((pull) => pull?.number === number && pull.headSha).find(isCommit) ?? null;
+}
 
 /** Null for the data of another pull request, or of only some of its commits. */
 export function parseChangesPayload(data: unknown, pullPath: string): ChangesPayload | null {
-  const route = findRoute(data);
+  const route = findByShape(data, 'diffSummaries');
   const { viewing, fullDiff } = fieldsIn(route?.comparison);
   const head = fieldsIn(fullDiff).headOid;
-  const isOwn = textOf(fieldsIn(route?.pullRequest).pathName)?.toLowerCase() === pullPath.toLowerCase();
+  // The name comes after the diffs. A reply that ends before them was asked for by that name.
+  const isOwn =
+    route?.isStart === true ||
+    textOf(fieldsIn(route?.pullRequest).pathName)?.toLowerCase() === pullPath.toLowerCase();
   if (!route || !isOwn || viewing !== 'FULL' || !isCommit(head)) return null;
 
   const summaries = listIn(route.diffSummaries).flatMap(({ path, changeType, linesChanged }) =>
@@ -33,10 +58,11 @@ export function parseChangesPayload(data: unknown, pullPath: string): ChangesPay
       head,
       mergeBase: null,
       files: summaries.map(({ path, changeType }) => ({ path, oldPath: path, status: statusOf(changeType) })),
-      isComplete: fieldsIn(route.pageLimits).filesLimitExceeded !== true,
+      isComplete:
+        fieldsIn(route.pageLimits).filesLimitExceeded !== true && summaries.length < MOST_LISTED_FILES,
       smallest: summaries.toSorted((a, b) => a.size - b.size)[0]?.path,
       renamed: summaries
-        .filter(({ path, changeType }) => changeType === 'RENAMED' && NEAR_DEPENDENCY_FILE.test(path))
+        .filter(({ path, changeType }) => changeType === 'RENAMED' && mayHaveBeenDependencyFile(path))
         .map(({ path }) => path),
     },
     route.diffContents,
@@ -57,12 +83,12 @@ export function withDiffs(payload: ChangesPayload, diffs: unknown): ChangesPaylo
   };
 }
 
-/** GitHub often renames the keys around this object, so it is found by its shape. */
-function findRoute(data: unknown): Fields | undefined {
+/** GitHub often renames the keys around an object, so it is found by a field that it has. */
+export function findByShape(data: unknown, field: string): Fields | undefined {
   const pending = [data];
   for (const value of pending) {
     if (!isFields(value)) continue;
-    if (Array.isArray(value.diffSummaries)) return value;
+    if (value[field]) return value;
     pending.push(...Object.values(value));
   }
   return undefined;

@@ -1,10 +1,35 @@
 import { lockfileNameOf } from '../lockfile/file-names';
 import { MANIFEST_FILES } from '../manifest/membership-files';
-import { joinPath, parentOf, type RepositoryName } from '../sites/github-pages';
+import { type GitHubPage, joinPath, parentOf, type RepositoryName } from '../sites/github-pages';
 import { unreadLockfileMessage } from './unread-lockfiles';
 
 export interface PullRef extends RepositoryName {
   number: number;
+}
+
+/** A commit, or a comparison such as `main...next`. */
+export interface RangeRef extends RepositoryName {
+  range: string;
+}
+
+/** What a review is of. */
+export type ChangeSet = (PullRef & { kind: 'pull' }) | (RangeRef & { kind: 'commit' | 'compare' });
+
+export const CHANGE_NOUNS: Record<ChangeSet['kind'], string> = {
+  pull: 'pull request',
+  commit: 'commit',
+  compare: 'comparison',
+};
+
+export function changeSetOf(page: GitHubPage | null): ChangeSet | null {
+  if (!page || 'range' in page) return page;
+  return 'number' in page ? { kind: 'pull', owner: page.owner, repo: page.repo, number: page.number } : null;
+}
+
+/** Two dots compare the ends directly, and three from their merge base. One ref is held against the default branch. */
+export function endsOf(range: string): { base: string; head: string; isDirect: boolean } {
+  const [, base = 'HEAD', dots, head = range] = /^(.+?)(\.{2,3})(.+)$/.exec(range) ?? [];
+  return { base, head, isDirect: dots === '..' };
 }
 
 export interface ChangedFile {
@@ -23,6 +48,14 @@ export interface PullFiles {
   files: ChangedFile[];
   /** False when GitHub listed only some of the files. */
   isComplete: boolean;
+}
+
+/** GitHub lists no more files than this, so a list this long may be cut short. */
+export const MOST_LISTED_FILES = 3000;
+
+/** The list of a change that touches no manifest or lockfile. Nothing is read, so its merge base is not needed. */
+export function noDependencyFiles(head: string): PullFiles {
+  return { mergeBase: head, head, files: [], isComplete: true };
 }
 
 export const SIDES = ['before', 'after'] as const;

@@ -12,6 +12,7 @@ export function joinChanges(parts: readonly PullChanges[]): PullChanges {
       ...first,
       id: String(index),
       folders: unique(group.flatMap(({ folders }) => folders)),
+      via: unique(group.flatMap(({ via }) => via)).sort(),
       flags: [...new Map(group.flatMap(({ flags }) => flags).map((flag) => [flag.kind, flag])).values()],
       alreadyLocked: group.every((row) => row.alreadyLocked),
       integrityChanged: group.some((row) => row.integrityChanged),

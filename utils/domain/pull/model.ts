@@ -37,6 +37,8 @@ export interface PullRow
   id: string;
   /** The workspaces that ask for it, or else its project, from the repository's root. */
   folders: string[];
+  /** The direct dependencies that pull in a transitive row, in order. Empty where the lockfile does not say. */
+  via: string[];
   from: VersionRef | null;
   to: VersionRef | null;
   /** The old version is still in the lockfile, so its advisories are too. */
@@ -61,6 +63,8 @@ export interface ReleaseSummary extends LicensedVersion {
   /** Every hash that the registry has of its tarball. */
   integrity: string;
   securityHolder: boolean;
+  /** It is built for another platform than the one that sizes are given for, so npm would skip it. */
+  isForOtherPlatform: boolean;
   notesUrl: string | null;
   /** Of an old version nothing is asked, so it counts as checked. */
   history: HistoryCheck;

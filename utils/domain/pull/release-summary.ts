@@ -2,6 +2,7 @@ import type { HistoryCheck } from '../flags/table';
 import { integrityFromShasum } from '../lockfile/integrity';
 import { licenceKeyOf } from '../package/licence';
 import type { Release } from '../package/release';
+import { fitsPlatform } from '../tree/platform';
 import type { ReleaseSummary } from './model';
 
 /** What a review needs of a release. */
@@ -18,6 +19,7 @@ export function releaseSummaryOf(release: Release, history: HistoryCheck): Relea
     licenceKey: licenceKeyOf(license),
     unpackedSize: release.unpackedSize,
     securityHolder: release.securityHolder,
+    isForOtherPlatform: !fitsPlatform(release.platforms),
     integrity: [release.integrity, integrityFromShasum(release.shasum ?? undefined)]
       .filter(Boolean)
       .join(' '),

@@ -3,6 +3,7 @@ import { findingFlags, licenceChangedFlag, provenanceLostFlag, releaseFlags } fr
 import type { Flag } from '../flags/table';
 import { FLAG_KINDS, gravestFirst, isWarning, joinFlags, rankOf, weightOf } from '../flags/table';
 import { compareIntegrity } from '../lockfile/integrity';
+import type { SideName } from './files';
 import type { PullRow, ReleaseSummary, VersionRef } from './model';
 
 /** What the services have said so far. Undefined is "not known", and never "none". */
@@ -26,6 +27,8 @@ export interface Review {
   isOnNpm: boolean;
   /** In unpacked bytes. */
   sizeChange: number | null;
+  /** What each version takes up once installed. Null where that is not known. */
+  installedSizes: Record<SideName, number | null>;
   /** Every check has run. A removal needs none. */
   isChecked: boolean;
 }
@@ -99,10 +102,15 @@ export function reviewRow(row: PullRow, known: ServiceAnswers, now: number): Rev
     comparedWith: (release && old.isOnNpm && comparedWith(row, old.version, release.version)) || null,
     isOnNpm: row.to ? next.isOnNpm : old.isOnNpm,
     sizeChange: typeof oldSize === 'number' && typeof size === 'number' ? size - oldSize : null,
+    installedSizes: { before: installedSizeOf(old.release), after: installedSizeOf(release) },
     isChecked:
       !row.to ||
       (release?.history.isChecked === true && hasOldRelease && findings !== undefined && hasOldFindings),
   };
+}
+
+function installedSizeOf(release: ReleaseSummary | null | undefined): number | null {
+  return release?.isForOtherPlatform ? 0 : (release?.unpackedSize ?? null);
 }
 
 /** Where the old range resolves to the new version too, the version that it names stands for it. */

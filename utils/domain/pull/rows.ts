@@ -107,6 +107,7 @@ export function rowsOf(changes: readonly DependencyChange[], context: RowContext
         swap,
       ]),
       patch,
+      via: change.via ?? [],
       folders: workspaces.length > 0 ? workspaces.map((folder) => joinPath(root, folder)) : [root],
       from,
       to,

@@ -8,8 +8,8 @@ import {
 } from '@/utils/domain/sites/github-pages';
 import { type Anchor, firstAnchor } from '../anchor';
 
-// Every selector for github.com is in this file, but for React's roots in `hydration.ts`. Each list starts
-// with the newest markup.
+// Every selector for github.com is in this file, but for React's roots in `hydration.ts` and the outlines of a
+// change in `pull-markup.ts`. Each list starts with the newest markup.
 
 const SIDEBARS = [
   // Since August 2026.
@@ -37,11 +37,17 @@ export function fileAnchor(): Anchor | null {
   return firstAnchor([['#repos-sticky-header', 'beforebegin']]);
 }
 
-/** Above the diffs of a pull request: the React view, then the classic one. */
+/** Above the diffs or the conversation. The merge box is no anchor: it comes late, and only for some. */
 export function pullAnchor(): Anchor | null {
+  const kind = gitHubPageAt(location)?.kind;
+  if (kind === 'commit') return firstAnchor([['#diff-content-parent', 'afterbegin']]);
+  // A long comparison has a tab for its commits and one for its files, and the widget stands above both.
+  if (kind === 'compare') return firstAnchor([['#commits_bucket, #files_bucket', 'beforebegin']]);
+  // Both tabs are in one list, so that the widget stays put until the next tab is drawn.
   return firstAnchor([
     ['[data-testid="diff-content"]', 'afterbegin'],
     ['#files', 'beforebegin'],
+    ['.js-discussion', 'beforebegin'],
     ['section[class*="toolbar__"]', 'afterend'],
     ['.pr-toolbar', 'afterend'],
   ]);
@@ -210,10 +216,10 @@ export function fileCountIn(page: Document): number | null {
   return count || null;
 }
 
-/** Whether either view has drawn a manifest or a lockfile so far. */
+/** Whether the page has drawn a manifest or a lockfile so far. */
 export function showsDependencyFile(): boolean {
-  const drawn = [...document.querySelectorAll('[data-diff-header-wrapper] h3')].map((heading) =>
-    (heading.textContent ?? '').replaceAll('\u200e', '').trim(),
+  const drawn = [...document.querySelectorAll('[data-diff-header-wrapper] h3, #diff-content-parent h3')].map(
+    (heading) => (heading.textContent ?? '').replaceAll('\u200e', '').trim(),
   );
   return [...drawn, ...classicFilesIn(document).map(({ path }) => path)].some(isDependencyFile);
 }
