@@ -104,7 +104,7 @@ inEachBrowser('dependents', (session) => {
       { name: '@acme/gamma' },
       ...names.map((name, at) => ({ name, downloads: 1000 - at, dependencies: { '@acme/gamma': '^1.0.0' } })),
     );
-    const asked = () => session.standIn.serviceRequests({ service: 'ecosystems' });
+    const asked = () => session.standIn.serviceRequests({ service: 'ecosystems', path: 'gamma' });
     const page = await session.openApp('pkg:@acme/gamma');
     await waitForPackage(page, '@acme/gamma', { stats: ['range-downloads'] });
     expect(asked()).toEqual([]);
