@@ -23,6 +23,7 @@ export function DependencyCount({
 }: {
   of: InstallTotals;
 }): JSX.Element {
+  if (dependencies === 0 && isCountPartial) return <span class="unknown">Unknown</span>;
   return (
     <data value={dependencies} data-stat="all-dependencies">
       {atLeast(isCountPartial) + formatCount(dependencies)}
@@ -41,6 +42,7 @@ export function InstallSize({
   of: Answer<Resolving<InstallTotals>>;
 }): JSX.Element {
   const { tree, progress } = data ?? {};
+  if (tree?.dependencies === 0 && tree.isCountPartial) return <InstallBytes of={tree} />;
   if (tree) {
     return (
       <>

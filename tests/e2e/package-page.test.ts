@@ -228,7 +228,7 @@ inEachBrowser('the package page', (session) => {
     const page = await openWhole('lonely');
     await fact(page, 'Cadence').toContain('Not checked');
     await fact(page, 'Origin').toContain('Earlier versions not checked');
-    await shown(page, '#part-what-it-installs .stat-value').toBe('≥ 24 kB | ≥ 0');
+    await shown(page, '#part-what-it-installs .stat-value').toBe('≥ 15 kB | Unknown');
     await expect.poll(() => textsOf(page, 'main .skeleton')).toEqual([]);
     expect(await audit(session, page)).toEqual([]);
   });
