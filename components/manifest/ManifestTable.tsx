@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Replacement } from '@/utils/domain/health/replacement';
+import type { LockfileKeeper } from '@/utils/domain/lockfile/locked-row';
 import type { DependencyKind } from '@/utils/domain/manifest/package-json';
 import { dependencyNameOf, type ManifestRow, type ManifestSortKey } from '@/utils/domain/manifest/rows';
 import { diffQuery, packageQuery } from '@/utils/domain/query/build';
@@ -7,6 +8,7 @@ import { npmUrlOf } from '@/utils/domain/sites/npm-pages';
 import { addDays } from '@/utils/lib/days';
 import { formatCount, formatDays } from '@/utils/lib/format';
 import { FlagChips } from '../flags/flags';
+import type { Remedies } from '../lockfile/use-remedies';
 import { WeeklyCell } from '../package/PackageRows';
 import { Footnote } from '../ui/Footnote';
 import { Skeleton, Unknown, Version } from '../ui/figures';
@@ -15,24 +17,29 @@ import type { Sort, TableColumn } from '../ui/Table';
 import { Table } from '../ui/Table';
 import { StarButton } from '../watchlist/StarButton';
 import { entryLabels, notLookedUpText } from './labels';
+import { UpdateAdvice } from './UpdateAdvice';
 
-const COLUMNS: TableColumn<ManifestSortKey>[] = [
+const columnsFor = (isLocked: boolean): TableColumn<ManifestSortKey>[] => [
   { title: 'Package', sortKey: 'name' },
   { title: 'Range' },
-  { title: 'Resolves to' },
+  { title: isLocked ? 'Locked' : 'Resolves to' },
   { title: 'Latest', sortKey: 'lag', sortsDescendingFirst: true },
   { title: 'Weekly downloads', sortKey: 'downloads', isNumber: true },
   { title: 'Flags', sortKey: 'flags', sortsDescendingFirst: true },
   { title: 'Links' },
 ];
 
-interface Loading {
+/** What every row needs. */
+interface Shared {
+  /** Undefined without a lockfile. */
+  keeper: LockfileKeeper | undefined;
+  remedies: Remedies;
   /** All requests to the registry have finished. */
   hasStopped: boolean;
   lacksDownloads: boolean;
 }
 
-interface TableProps extends Loading {
+interface TableProps extends Shared {
   rows: ManifestRow[];
   sort: Sort<ManifestSortKey>;
   onSort(sort: Sort<ManifestSortKey>): void;
@@ -45,24 +52,25 @@ const KINDS: DependencyKind[] = [
   'peerDependencies',
 ];
 
-export function ManifestTable({ rows, sort, onSort, ...loading }: TableProps): JSX.Element {
+export function ManifestTable({ rows, sort, onSort, ...shared }: TableProps): JSX.Element {
   if (rows.length === 0) return <p class="muted">No dependency matches.</p>;
+  const columns = columnsFor(shared.keeper !== undefined);
   const groups = Map.groupBy(rows, ({ kind }) => kind);
   const end = rows.find(({ figures }) => figures)?.figures?.end;
   const missing = Math.max(...rows.map(({ figures }) => figures?.week.missing ?? 0));
 
   return (
     <>
-      <Table label="Dependencies" columns={COLUMNS} sort={sort} onSort={onSort}>
+      <Table label="Dependencies" columns={columns} sort={sort} onSort={onSort}>
         {KINDS.filter((kind) => groups.has(kind)).map((kind) => (
           <tbody key={kind}>
             <tr class="manifest-group">
-              <th scope="rowgroup" colSpan={COLUMNS.length}>
+              <th scope="rowgroup" colSpan={columns.length}>
                 {kind} <span class="muted">{formatCount(groups.get(kind)?.length ?? 0)}</span>
               </th>
             </tr>
             {groups.get(kind)?.map((row) => (
-              <Row key={row.key} row={row} {...loading} />
+              <Row key={row.key} row={row} {...shared} />
             ))}
           </tbody>
         ))}
@@ -77,19 +85,22 @@ export function ManifestTable({ rows, sort, onSort, ...loading }: TableProps): J
   );
 }
 
-function Row({ row, hasStopped, lacksDownloads }: Loading & { row: ManifestRow }): JSX.Element {
-  const { target, release, latest, flags, replacement } = row;
+function Row({
+  row,
+  keeper,
+  remedies,
+  hasStopped,
+  lacksDownloads,
+}: Shared & { row: ManifestRow }): JSX.Element {
+  const { target, locked, release, latest, flags, replacement } = row;
+  const version = locked?.version ?? release?.version;
   const pending = hasStopped ? <Unknown why="Not checked" /> : <Skeleton width={6} />;
   const source = row.url ?? release?.repository?.url;
   return (
     // A dependency from elsewhere is not the package of that name on npm.
     <tr data-package={target?.name} data-dependency={row.key}>
       <th scope="row">
-        {target ? (
-          <ViewLink to={{ q: packageQuery(target.name, release?.version) }}>{target.name}</ViewLink>
-        ) : (
-          row.key
-        )}
+        {target ? <ViewLink to={{ q: packageQuery(target.name, version) }}>{target.name}</ViewLink> : row.key}
         {entryLabels(row).map((label) => (
           <span key={label}>
             {' '}
@@ -104,9 +115,12 @@ function Row({ row, hasStopped, lacksDownloads }: Loading & { row: ManifestRow }
       {target ? (
         <>
           <td class="manifest-version">
-            {release && <Version version={release.version} />}
-            {release === null && <span class="muted">{latest === null ? 'not on npm' : 'no match'}</span>}
-            {release === undefined && pending}
+            {version && <Version version={version} />}
+            {version && keeper && !locked && <span class="remark"> not locked</span>}
+            {!version && release === null && (
+              <span class="muted">{latest === null ? 'not on npm' : 'no match'}</span>
+            )}
+            {!version && release === undefined && pending}
           </td>
           <td class="manifest-version">
             {latest === undefined && pending}
@@ -128,6 +142,7 @@ function Row({ row, hasStopped, lacksDownloads }: Loading & { row: ManifestRow }
           <td class="number">{latest !== null && <WeeklyCell row={row} hasFailed={lacksDownloads} />}</td>
           <td>
             <FlagChips flags={flags.filter(({ kind }) => kind !== 'outdated')} />
+            {keeper && <UpdateAdvice row={row} keeper={keeper} remedies={remedies} />}
             {replacement && <ReplacementHint of={replacement} />}
           </td>
         </>

@@ -1,16 +1,18 @@
 import type { JSX } from 'preact';
+import { lockfileNameOf } from '@/utils/domain/lockfile/file-names';
 import type { FolderContext } from '@/utils/domain/repository/packages';
+import { gitHubUrl } from '@/utils/domain/sites/github-pages';
 import { readDependencies } from '@/utils/page/github/manifest';
 import { siteSource } from '@/utils/page/github/source';
 import { useAnswer } from '../hooks/use-answer';
 import { ConsentGate } from '../repository/ConsentGate';
 import { useConsent } from '../repository/use-consent';
 import { Skeleton } from '../ui/figures';
-import { Icon } from '../ui/Icon';
 import { FailureNotice } from '../ui/states';
 import { WidgetHeader } from '../ui/WidgetHeader';
 import { WithViewState } from '../ui/WithViewState';
 import { DependencyPanel } from './DependencyPanel';
+import { UnreadFiles } from './UnreadFiles';
 
 export function ManifestWidget({ context }: { context: FolderContext }): JSX.Element {
   const consent = useConsent(context.place, context.isPublic);
@@ -23,15 +25,13 @@ export function ManifestWidget({ context }: { context: FolderContext }): JSX.Ele
     if (file.data?.entries.length) {
       return (
         <>
-          <DependencyPanel entries={file.data.entries} />
-          {file.data.problems.map(({ path, message }) => (
-            <p key={path} class="notice warning" role="status">
-              <Icon name="warning" />
-              <span>
-                <strong>{path} was not read.</strong> {message}
-              </span>
-            </p>
-          ))}
+          <DependencyPanel
+            entries={file.data.entries}
+            lockfile={file.data.lockfile}
+            urlOf={(path) => gitHubUrl(context.place, 'blob', context.place.ref, path)}
+            hasUnreadLockfile={file.data.problems.some(({ path }) => lockfileNameOf(path))}
+          />
+          <UnreadFiles problems={file.data.problems} />
         </>
       );
     }

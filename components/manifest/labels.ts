@@ -16,10 +16,11 @@ const LABELS: Record<Exclude<Spec['type'], 'catalog'>, string> = {
 
 /** What stands beside a dependency's name: its alias, and where it comes from unless that is npm. */
 export function entryLabels(entry: DependencyEntry): string[] {
-  const { key, target, specType, isFromCatalog, isPatched, privateRegistry } = entry;
+  const { key, target, specType, isFromCatalog, isPatched, isOverridden, privateRegistry } = entry;
   return [
     isFromCatalog && 'catalog',
     isPatched && 'patched',
+    isOverridden && 'has an override',
     target && target.name !== key && `as ${key}`,
     specType !== 'catalog' && !target && (privateRegistry ? 'other registry' : LABELS[specType]),
   ].filter((label) => typeof label === 'string');

@@ -1,13 +1,14 @@
-import type { FlagKind, Tone } from '@/utils/domain/flags/table';
+import type { Flag, FlagKind, Tone } from '@/utils/domain/flags/table';
 import { FLAG_KINDS, toneOf } from '@/utils/domain/flags/table';
-import type { ManifestRow } from '@/utils/domain/manifest/rows';
 import { formatCount } from '@/utils/lib/format';
 
 /** How a count names a flag, where the flag's own label does not fit after a number. */
 const WORDS: Partial<Record<FlagKind, string>> = {
   malicious: 'malicious',
   'security-holder': 'removed by npm',
+  'integrity-mismatch': 'with another hash',
   vulnerable: 'vulnerable',
+  unpublished: 'not on npm',
   'unusual-release': 'with an unusual release',
   lookalike: 'with a look-alike name',
   outdated: 'outdated',
@@ -19,12 +20,12 @@ export interface FlagCount {
 }
 
 /** Gives counts such as "2 vulnerable", the most severe first. Of the notes, only `outdated` is counted. */
-export function flagCounts(rows: readonly ManifestRow[]): FlagCount[] {
+export function flagCounts(rows: readonly { flags: readonly Flag[] }[]): FlagCount[] {
   const byKind = Map.groupBy(
     rows.flatMap(({ flags }) => flags),
     ({ kind }) => kind,
   );
-  const counts = FLAG_KINDS.flatMap((kind): FlagCount | [] => {
+  return FLAG_KINDS.flatMap((kind): FlagCount | [] => {
     const flags = byKind.get(kind) ?? [];
     if (!flags[0] || (toneOf(kind) === 'note' && kind !== 'outdated')) return [];
     return {
@@ -32,6 +33,4 @@ export function flagCounts(rows: readonly ManifestRow[]): FlagCount[] {
       tone: toneOf(kind),
     };
   });
-  const absent = rows.filter(({ release }) => release === null).length;
-  return absent > 0 ? [...counts, { text: `${formatCount(absent)} not found on npm`, tone: 'note' }] : counts;
 }

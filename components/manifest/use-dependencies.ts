@@ -5,6 +5,7 @@ import type { PackageSpec } from '@/utils/protocol/package';
 import { type FiguresByName, useRowFigures } from '../downloads/use-row-figures';
 import type { LoadState } from '../hooks/use-answer';
 import { combineLoads, useAnswer } from '../hooks/use-answer';
+import { useLockedChecks } from '../lockfile/use-locked-checks';
 import { useRowFacts } from '../package/use-row-facts';
 import { useLatestReleases } from '../repository/use-latest-releases';
 
@@ -24,22 +25,28 @@ export function useDependencies(
   visible: ReadonlySet<string>,
   wanted: DownloadsWanted,
 ): Dependencies {
-  const targets = entries.flatMap(({ target }) => target ?? []);
-  const names = useMemo(() => unique(targets.map(({ name }) => name)), [entries]);
+  const names = useMemo(() => unique(entries.flatMap(({ target }) => target?.name ?? [])), [entries]);
+  const locks = useMemo(() => entries.flatMap(({ locked }) => locked ?? []), [entries]);
+  const ranges = entries.flatMap(({ target, locked }) => (target && !locked ? target : []));
   const visibleFirst = (specs: PackageSpec[]): PackageSpec[] =>
     specs.sort((a, b) => Number(visible.has(b.name)) - Number(visible.has(a.name)));
-  const facts = useRowFacts(visibleFirst(targets.map(({ name, range }) => ({ name, version: range }))));
+  const facts = useRowFacts(visibleFirst(ranges.map(({ name, range }) => ({ name, version: range }))));
+  const lockedChecks = useLockedChecks(locks, locks);
 
   // Resolving a range reads `latest` as well, so these cost no request of their own.
   const latest = useLatestReleases(visibleFirst(names.map((name) => ({ name, version: null }))));
   const replacements = new Map(useAnswer('replacements', wanted === 'none' ? undefined : { names }).data);
   const downloads = useRowFigures(wanted === 'none' ? [] : names, wanted === 'all' ? undefined : visible);
 
-  const rows = entries.map((entry): ManifestRow => {
-    const { target } = entry;
-    const checked = target && facts.get({ name: target.name, version: target.range });
+  const rows = entries.map((written): ManifestRow => {
+    const verdict = written.locked ? lockedChecks.verdictOf(written.locked) : undefined;
+    const entry = verdict?.isForeign
+      ? { ...written, target: null, locked: null, privateRegistry: written.locked?.mirror ?? null }
+      : written;
+    const { target, locked } = entry;
+    const checked = target && !locked ? facts.get({ name: target.name, version: target.range }) : undefined;
     const compared = target && latest.get({ name: target.name, version: null });
-    const known = checked?.value;
+    const known = locked ? verdict : checked?.value;
     const newest = compared?.value === null ? null : compared?.value?.version;
     const lag = known?.release && newest ? lagOf(known.release.version, newest) : null;
     return {
@@ -50,11 +57,15 @@ export function useDependencies(
       flags: [...(known?.flags ?? []), ...(lag && newest ? [outdatedFlag(lag, newest)] : [])],
       hasAdvisoryCheck: Boolean(known?.findings),
       lacksHistory: known?.isHistoryChecked === false,
-      isOld: checked?.status === 'old' || compared?.status === 'old',
+      isOld: Boolean(verdict?.isOld) || checked?.status === 'old' || compared?.status === 'old',
       figures: target ? downloads.get(target.name).value : undefined,
       replacement: target ? replacements.get(target.name) : undefined,
     };
   });
 
-  return { rows, downloads, checks: combineLoads(facts, latest) };
+  return {
+    rows,
+    downloads,
+    checks: combineLoads(facts, lockedChecks.advisories, lockedChecks.registry, latest),
+  };
 }

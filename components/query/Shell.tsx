@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { RouteContext, useLocationRoute } from '../hooks/use-route';
 import { ReportState, type ViewState } from '../hooks/use-view-state';
+import { DropTarget } from '../lockfile/DropTarget';
 import { keepFocus } from '../ui/keep-focus';
 import { SearchBox } from './SearchBox';
 import { useArrowKeys } from './use-arrow-keys';
@@ -50,7 +51,9 @@ export function Shell({ before, after, alwaysFocus, onEnter, children }: Props):
         {after}
       </header>
       <main ref={main} onClickCapture={keepFocus}>
-        <ReportState.Provider value={reportState}>{children}</ReportState.Provider>
+        <ReportState.Provider value={reportState}>
+          <DropTarget>{children}</DropTarget>
+        </ReportState.Provider>
       </main>
     </RouteContext.Provider>
   );

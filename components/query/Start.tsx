@@ -3,6 +3,7 @@ import { storedRecent } from '@/utils/store/recent';
 import { useCommands } from '../hooks/use-commands';
 import { useStored } from '../hooks/use-stored';
 import { useViewState } from '../hooks/use-view-state';
+import { ChooseLockfile } from '../lockfile/ChooseLockfile';
 import { ViewLink } from '../ui/links';
 
 const EXAMPLES = [
@@ -69,6 +70,10 @@ export function Examples(): JSX.Element {
       <p class="muted hint">
         An npmjs.com or GitHub address works too, and so does an install command. In the address bar, type{' '}
         <kbd>pkg</kbd> and a space.
+      </p>
+      <p class="muted hint">
+        <ChooseLockfile class="link">Check a lockfile…</ChooseLockfile> or drop one here. Nothing is sent
+        before you agree.
       </p>
     </section>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { FolderContext } from '@/utils/domain/repository/packages';
+import { type FolderContext, listsLockfile } from '@/utils/domain/repository/packages';
 import { readRootFiles } from '@/utils/page/github/find-packages';
 import { type OpenSource, siteSource } from '@/utils/page/github/source';
 import { useAnswer } from '../hooks/use-answer';
@@ -9,6 +9,7 @@ import { useShown } from '../hooks/use-shown';
 import { WidgetHeader } from '../ui/WidgetHeader';
 import { WithViewState } from '../ui/WithViewState';
 import { ConsentGate } from './ConsentGate';
+import { LockfileOffer } from './LockfileOffer';
 import { RepositoryPackages } from './RepositoryPackages';
 import { useConsent } from './use-consent';
 import { useRepository } from './use-repository';
@@ -28,7 +29,10 @@ export function RepositoryWidget({ context }: { context: FolderContext }): JSX.E
   );
   const data = useRepository(consent.status === 'given' ? context : undefined, open);
   const isSlow = useDebounced(Boolean(data.progress), QUIET_FOR);
-  const hasNews = data.own.length + data.unverified.length > 0 || (Boolean(data.failure) && !data.isApp);
+  // A long listing is cut off, and may hide a lockfile.
+  const mayBeLocked = consent.status === 'given' && (listsLockfile(context) ?? data.isProject);
+  const hasNews =
+    mayBeLocked || data.own.length + data.unverified.length > 0 || (Boolean(data.failure) && !data.isApp);
   const wasAsked = useRef(false);
   wasAsked.current ||= isWaiting && Boolean(context.markers ?? probe.data);
   // Once in the page, it stays there while it tries again.
@@ -49,6 +53,7 @@ export function RepositoryWidget({ context }: { context: FolderContext }): JSX.E
       ) : (
         <RepositoryPackages of={data} />
       )}
+      {mayBeLocked && <LockfileOffer context={context} />}
     </section>
   );
 }

@@ -37,6 +37,8 @@ export interface RepositoryData {
   denoOnly: number;
   /** Whether nothing that the repository names is meant for npm, as in an app. */
   isApp: boolean;
+  /** Whether the folder is a package or a monorepo at all. */
+  isProject: boolean;
   retry(): void;
 }
 
@@ -103,6 +105,7 @@ export function useRepository(context: FolderContext | undefined, open: OpenSour
       return registry.get(local).value === null || verdict === 'foreign' || verdict === 'unclaimed';
     }).length,
     isApp: locals.length > 0 && !found?.gap && locals.every(({ kind }) => kind !== 'npm'),
+    isProject: Boolean(found),
     retry() {
       if (unchecked) registry.retry();
       if (gap || !unchecked) packages.retry();

@@ -7,6 +7,7 @@ import { CompareView } from '@/components/compare/CompareView';
 import { DiffPage } from '@/components/diff/DiffPage';
 import { DiscoverView } from '@/components/discover/DiscoverView';
 import { useRoute } from '@/components/hooks/use-route';
+import { DroppedView } from '@/components/lockfile/DroppedView';
 import { OwnerPage } from '@/components/owner/OwnerPage';
 import { PackagePage } from '@/components/package/PackagePage';
 import { QueryResult, type QueryViews } from '@/components/query/QueryResult';
@@ -21,6 +22,7 @@ import { parseQuery, type Query } from '@/utils/domain/query/parse';
 const PAGES: { view: string; title: string; View: ComponentType; isInMenu: boolean; sendsNothing?: true }[] =
   [
     { view: 'watchlist', title: 'Watchlist', View: WatchlistView, isInMenu: true },
+    { view: 'lockfile', title: 'Lockfile', View: DroppedView, isInMenu: false },
     { view: 'settings', title: 'Settings', View: SettingsView, isInMenu: true, sendsNothing: true },
     { view: 'about', title: 'About', View: AboutView, isInMenu: true, sendsNothing: true },
     { view: 'welcome', title: 'Welcome', View: WelcomeView, isInMenu: false, sendsNothing: true },

@@ -3,6 +3,7 @@ import browser from 'webextension-polyfill';
 import { DiffCard } from '@/components/diff/DiffCard';
 import { useRoute } from '@/components/hooks/use-route';
 import { useViewState } from '@/components/hooks/use-view-state';
+import { DroppedView } from '@/components/lockfile/DroppedView';
 import { useIsMe } from '@/components/owner/OwnerFrame';
 import { OwnerView } from '@/components/owner/OwnerView';
 import { PackageCard } from '@/components/package/PackageCard';
@@ -57,7 +58,9 @@ function AppLink(): JSX.Element {
 }
 
 function Routed(): JSX.Element {
-  const query = parseQuery(useRoute().params.q ?? '');
+  const { q = '', view } = useRoute().params;
+  if (view === 'lockfile') return <DroppedView />;
+  const query = parseQuery(q);
   return <QueryResult key={JSON.stringify(query)} query={query} views={VIEWS} />;
 }
 

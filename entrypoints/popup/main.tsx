@@ -23,6 +23,6 @@ if (incognito && !hasPrivateMark()) history.replaceState(null, '', withPrivateMa
 await new Promise<void>((resolve) =>
   followAgreement((isWaiting) => (isWaiting ? render(<WaitingPopup />, document.body) : resolve())),
 );
-const q = 'q' in currentParams() ? null : await startingQuery();
+const q = 'q' in currentParams() || 'view' in currentParams() ? null : await startingQuery();
 if (q) history.replaceState(null, '', queryStringOf({ q }));
 render(<Popup />, document.body);

@@ -101,7 +101,9 @@ inEachBrowser('the manifest widget', (session) => {
         devDependencies: ranges(names.slice(120)),
       },
     });
-    await waitForSurface(page, ({ text }) => /^150 dependencies 15 outdated Packglance$/.test(text));
+    await waitForSurface(page, ({ text }) =>
+      /^150 dependencies 15 outdated newest in range, no lockfile Packglance$/.test(text),
+    );
     await page.click(inWidget('[data-expand]'));
     await waitForPackage(page, 'many-0', WHOLE_ROW);
     expect(standIn.requests({ kind: 'packument' })).toEqual([]);
@@ -173,7 +175,7 @@ inEachBrowser('the manifest widget', (session) => {
 
       heal();
       await waitForSurface(page, ({ text }) =>
-        /^60 dependencies 1 vulnerable Packglance(?! Showing)/.test(text),
+        /^60 dependencies 1 vulnerable newest in range, no lockfile Packglance(?! Showing)/.test(text),
       );
     },
   );

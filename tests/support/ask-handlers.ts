@@ -7,7 +7,7 @@ import { fakeServices } from './fake-services';
 export function askHandlers(replyTo: Parameters<typeof fakeServices>[0]) {
   const services = fakeServices(replyTo);
   vi.mocked(ask).mockImplementation(async (question, params, options) => {
-    const update = await services.ask(question, params);
+    const update = await services.ask(question, params, options?.attachments);
     options?.onUpdate?.(update);
     if (update.data === undefined) throw new FailureError(update.failure);
     return update.data;

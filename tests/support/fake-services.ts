@@ -30,12 +30,13 @@ export function fakeServices(replyTo: (url: URL, body?: unknown) => unknown) {
   };
 
   /** The last update that a page would get. */
-  async function ask(question: keyof typeof handlers, params: unknown) {
+  async function ask(question: keyof typeof handlers, params: unknown, attachments: readonly string[] = []) {
     const handler = handlers[question];
     const updates = [];
     await answer(
       backend,
-      (reader, report) => handler.answer(v.parse(handler.params, params), { reader, report, backend }),
+      (reader, report) =>
+        handler.answer(v.parse(handler.params, params), { reader, report, backend, attachments }),
       { recheck: false, signal: new AbortController().signal },
       (update) => updates.push(update),
     );

@@ -4,13 +4,19 @@ import { MOST_ROWS } from '@/utils/protocol/messages';
 import type { Handlers } from '../handler';
 import { readReplacement } from '../health/replacement';
 import { dependenciesIn, problemIn } from './files';
-import { foundFilesParam } from './params';
+import { foundFilesParam, lockfileParam } from './params';
 
 export const manifestHandlers: Handlers<ManifestQuestions> = {
   manifestDependencies: {
-    params: v.object({ folder: v.string(), manifest: v.string(), files: foundFilesParam }),
+    params: v.object({
+      folder: v.string(),
+      manifest: v.string(),
+      files: foundFilesParam,
+      lockfile: v.nullable(lockfileParam),
+    }),
     fromSites: true,
-    answer: async ({ folder, manifest, files }) => dependenciesIn(folder, manifest, files),
+    answer: ({ folder, manifest, files, lockfile }, { attachments: [text = ''] }) =>
+      dependenciesIn(folder, manifest, files, lockfile && { ...lockfile, text }),
   },
   manifestProblem: {
     params: v.object({ manifest: v.string() }),

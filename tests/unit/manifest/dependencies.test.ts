@@ -8,6 +8,7 @@ import { fixtureFiles } from '../pull/support';
 import { REGISTRY_CASES } from '../registry/cases';
 
 vi.mock('@/utils/protocol/ask');
+vi.mock('@/utils/sources/popular-names', () => ({ popularNames: async () => [] }));
 
 function open(files, folder = 'apps/web') {
   askHandlers(() => undefined);

@@ -29,6 +29,8 @@ export function dependencyEntries(
       url: 'url' in real && /^https?:/.test(real.url) ? real.url : null,
       lacksCatalog: real.type === 'catalog',
       privateRegistry: null,
+      locked: null,
+      isOverridden: false,
     };
   });
 }

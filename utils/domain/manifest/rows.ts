@@ -3,6 +3,7 @@ import type { Figures } from '../downloads/figures';
 import type { Flag } from '../flags/table';
 import { weightOf } from '../flags/table';
 import type { Replacement } from '../health/replacement';
+import type { LockedEntry, LockfileKeeper } from '../lockfile/locked-row';
 import type { Release } from '../package/release';
 import type { DependencyKind } from './package-json';
 import type { Spec } from './spec';
@@ -25,6 +26,10 @@ export interface DependencyEntry {
   lacksCatalog: boolean;
   /** The registry to which the repository's settings send it, if that keeps it from being looked up. */
   privateRegistry: string | null;
+  /** The version that the lockfile settles on. Without one, the range is judged. */
+  locked: LockedEntry | null;
+  /** An override or a resolution names it, so its range may not decide what an update installs. */
+  isOverridden: boolean;
 }
 
 /** A monorepo, and the dependencies that no file has yet shown to be, or not to be, among its workspaces. */
@@ -36,7 +41,11 @@ export interface MaybeLinked {
 
 export interface DependencyList {
   entries: DependencyEntry[];
-  /** The settings that could not be read, if that kept a dependency from being looked up. */
+  /** The lockfile that governs it, if there is one that could be read. */
+  lockfile: { path: string; keeper: LockfileKeeper } | null;
+  /** The other folders in which that lockfile may lie, the likeliest first. */
+  lockfileHomes: string[];
+  /** A lockfile that could not be read, and any settings that kept a dependency from being looked up. */
   problems: { path: string; message: string }[];
   maybeLinked: MaybeLinked | null;
 }
@@ -115,7 +124,7 @@ const MEASURES: Record<Exclude<ManifestSortKey, 'name'>, (row: ManifestRow) => n
   },
   // Being outdated has a column of its own.
   flags: ({ release, flags }) =>
-    release ? weightOf(flags.filter(({ kind }) => kind !== 'outdated')) : undefined,
+    release || flags.length > 0 ? weightOf(flags.filter(({ kind }) => kind !== 'outdated')) : undefined,
 };
 
 /** Rows with no value for the sort key come last in either direction. */

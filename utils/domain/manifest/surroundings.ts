@@ -1,18 +1,23 @@
 // What the files around a `package.json` say about its dependencies.
-import { LOCKFILE_NAMES } from '../lockfile/file-names';
-import { readLockfile } from '../lockfile/read-lockfile';
-import { privateRegistryFor, registriesAt, settingsIn, UNKNOWN_REGISTRY } from '../registry/registries';
+import { type LockedProject, readLockedProject } from '../lockfile/locked-project';
+import type { LockfileText } from '../lockfile/locked-row';
+import type { NpmContext } from '../pull/rows';
+import { privateHostsOf } from '../registry/private-hosts';
+import { settingsIn, UNKNOWN_REGISTRY } from '../registry/registries';
 import { type FoundFile, foldersUpFrom } from '../registry/settings-files';
 import { joinPath, parentOf } from '../sites/github-pages';
 import type { Catalogs } from './catalogs';
 import { dependencyEntries } from './entries';
 import { isProvidedBy, linkedByRush, linksIn } from './linked-workspaces';
+import { asLocked, fitsEntry, lockedIn } from './locked-entries';
 import { ifReadable, membershipIn } from './membership';
 import { MEMBERSHIP_FILES, relativeTo } from './membership-files';
 import { readMonorepo } from './monorepo';
 import { type Manifest, readManifest } from './package-json';
 import type { DependencyEntry, DependencyList } from './rows';
 import { readRushProjects } from './rush';
+import { RUSH_CONFIG, subspaceConfig } from './rush-folders';
+import { UnreadableFile } from './unreadable-file';
 import { workspaceMatcher } from './workspaces';
 
 type TextAt = (folder: string, name: string) => string | undefined;
@@ -23,47 +28,81 @@ interface Root {
 }
 
 /**
- * The dependencies of the `package.json` in `folder`, as far as these other files explain them. `registry` is
- * npm's origin. Throws `UnreadableFile` only for the manifest itself.
+ * The dependencies of the `package.json` in `folder`, as far as the lockfile and these other files explain them.
+ * Throws `UnreadableFile` only for the manifest itself.
  */
 export function dependenciesAt(
   folder: string,
   text: string,
   files: readonly FoundFile[],
-  registry: string,
+  lockfile: LockfileText | null,
+  npm: NpmContext,
 ): DependencyList {
   const manifest = readManifest(text);
-  const texts = new Map(files.map((file) => [file.path, file.text ?? undefined]));
-  texts.set(joinPath(folder, 'package.json'), text);
+  const all = [...files, { path: joinPath(folder, 'package.json'), text }];
+  const texts = new Map(all.map((file) => [file.path, file.text ?? undefined]));
   const textAt: TextAt = (above, name) => texts.get(joinPath(above, name));
 
   const written = dependencyEntries(manifest.dependencies, catalogsFor(manifest, folder, textAt));
   const root = rootOf(folder, textAt);
-  const locked = root ? lockedLinks(root, folder, manifest, textAt) : new Map<string, boolean>();
+  const { project, problems } = governing(lockfile, all, folder);
+  const workspace = relativeTo(project?.root ?? '', folder);
+  const links = project ? linksIn(project.lockfile, workspace) : new Map<string, boolean>();
   const workspaces = root ? workspacesOf(root, [...texts.keys()], textAt) : [];
-  const inRush = rushLinks(folder, textAt);
+  const rush = rushProjectAt(folder, textAt);
   const isLinked = (entry: DependencyEntry): boolean =>
     entry.target?.name === entry.key &&
-    (inRush.has(entry.key) ||
-      (locked.get(entry.key) ?? workspaces.some((workspace) => isProvidedBy(entry, workspace))));
+    (rush?.linked.has(entry.key) ||
+      (links.get(entry.key) ?? workspaces.some((other) => isProvidedBy(entry, other))));
 
   const settings = settingsIn(files);
-  const hosts = registriesAt(settings, [folder, root?.folder ?? folder], registry);
+  const { hostOf } = privateHostsOf(
+    [{ folder: root?.folder ?? folder, settings }],
+    project ? [project.lockfile] : [],
+    npm.registry,
+  );
+  const versions = project && lockedIn(project, workspace);
   const entries = written.map((entry): DependencyEntry => {
     if (isLinked(entry)) return { ...entry, target: null, specType: 'workspace' };
-    const host = entry.target && privateRegistryFor(hosts, entry.target.name, registry);
+    if (!entry.target) return entry;
+    const version = versions?.get(entry.key);
+    const isOverridden = project?.overridden.has(entry.key) ?? false;
+    if (version && (isOverridden || fitsEntry(entry, version)))
+      return asLocked({ ...entry, isOverridden }, version, hostOf(version.main.name, [folder]), npm);
+    const host = hostOf(entry.target.name, [folder]);
     return host ? { ...entry, target: null, privateRegistry: host } : entry;
   });
 
-  const isWithheld = entries.some(({ privateRegistry }) => privateRegistry === UNKNOWN_REGISTRY);
-  const names = entries.flatMap(({ key, target }) => (target?.name === key && !locked.has(key) ? key : []));
+  if (entries.some(({ privateRegistry }) => privateRegistry === UNKNOWN_REGISTRY))
+    problems.push(...settings.flatMap(({ path, problem }) => (problem ? { path, message: problem } : [])));
+  const names = entries.flatMap(({ key, target }) => (target?.name === key && !links.has(key) ? key : []));
   return {
     entries,
-    problems: isWithheld
-      ? settings.flatMap(({ path, problem }) => (problem ? { path, message: problem } : []))
-      : [],
+    lockfile: lockfile && project ? { path: lockfile.path, keeper: project.keeper } : null,
+    lockfileHomes: rush?.homes ?? (root && root.folder !== folder ? [root.folder] : []),
+    problems,
     maybeLinked: root && names.length > 0 ? { ...root, names } : null,
   };
+}
+
+/** A root's lockfile does not govern a folder that it knows nothing of, as where only Lerna lists that. */
+function governing(
+  lockfile: LockfileText | null,
+  files: readonly FoundFile[],
+  folder: string,
+): Pick<DependencyList, 'problems'> & { project?: LockedProject } {
+  if (!lockfile) return { problems: [] };
+  try {
+    const project = readLockedProject(lockfile, files);
+    const workspace = relativeTo(project.root, folder);
+    const isKnown =
+      project.lockfile.workspaces.some((known) => known.folder === workspace) ||
+      lockedIn(project, workspace).size > 0;
+    return { problems: [], ...(isKnown && { project }) };
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return { problems: [{ path: lockfile.path, message: error.message }] };
+  }
 }
 
 /** Those of the nearest folder that has an entry that the manifest needs. */
@@ -96,15 +135,6 @@ function rootOf(folder: string, textAt: TextAt): Root | undefined {
   return owner ?? (own?.patterns.length ? own : undefined);
 }
 
-function lockedLinks(root: Root, folder: string, manifest: Manifest, textAt: TextAt): Map<string, boolean> {
-  const workspace = relativeTo(root.folder, folder);
-  const name = LOCKFILE_NAMES.find((known) => textAt(root.folder, known) !== undefined);
-  const declarations = { manifests: new Map([[workspace, manifest]]) };
-  const lockfile =
-    name && ifReadable(textAt(root.folder, name), (text) => readLockfile(name, text, declarations));
-  return lockfile ? linksIn(lockfile, workspace) : new Map();
-}
-
 function workspacesOf(root: Root, paths: readonly string[], textAt: TextAt): Manifest[] {
   const isMember = workspaceMatcher(root.patterns);
   // pnpm and Yarn Berry count the root as a workspace too.
@@ -119,10 +149,14 @@ function workspacesOf(root: Root, paths: readonly string[], textAt: TextAt): Man
     .flatMap((folder) => ifReadable(textAt(folder, 'package.json'), readManifest) ?? []);
 }
 
-function rushLinks(folder: string, textAt: TextAt): Set<string> {
-  const links = foldersUpFrom(folder).flatMap((above) => {
+/** For a project of Rush's: the names that Rush links into it, and the folders in which its lockfile may lie. */
+function rushProjectAt(folder: string, textAt: TextAt): { linked: Set<string>; homes: string[] } | undefined {
+  for (const above of foldersUpFrom(folder)) {
     const projects = ifReadable(textAt(above, 'rush.json'), readRushProjects) ?? [];
-    return [...linkedByRush(projects, relativeTo(above, folder))];
-  });
-  return new Set(links);
+    const own = projects.find((project) => project.folder === relativeTo(above, folder));
+    if (!own) continue;
+    const homes = [subspaceConfig(own.subspace), RUSH_CONFIG].map((config) => joinPath(above, config));
+    return { linked: linkedByRush(projects, own.folder), homes };
+  }
+  return undefined;
 }

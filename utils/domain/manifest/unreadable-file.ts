@@ -19,12 +19,11 @@ export class UnreadableFile extends Error {
 export type FileContent = Uint8Array | string;
 
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+export const TOO_LARGE = 'The file is over 50 MB, which is too large to read.';
 
 /** Exported so that a download can be refused by its announced size. */
 export function refuseIfTooLarge(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) {
-    throw new UnreadableFile('too-large', 'The file is over 50 MB, which is too large to read.');
-  }
+  if (bytes > MAX_FILE_BYTES) throw new UnreadableFile('too-large', TOO_LARGE);
 }
 
 /** Decodes a file, and refuses what no format could make sense of. */

@@ -1,4 +1,4 @@
-// The one rule for which names are private. The pull request and package.json widgets both follow it.
+// The one rule for which names are private. Every view of a repository's files follows it.
 import { unique } from '@/utils/lib/lists';
 import { rushRootOfSettings } from '../manifest/rush-folders';
 import { UnreadableFile } from '../manifest/unreadable-file';

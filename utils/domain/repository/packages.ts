@@ -1,3 +1,4 @@
+import { LOCKFILE_NAMES, lockfileNameOf } from '../lockfile/file-names';
 import { type RepositoryLocation, type RepositoryName, repositoryKey } from '../sites/github-pages';
 import type { Repository } from './address';
 
@@ -10,8 +11,8 @@ export const ROOT_FILES = [...PACKAGE_FILES, 'pnpm-workspace.yaml', 'lerna.json'
 /** The text of each one that a folder has. */
 export type RootFiles = Partial<Record<(typeof ROOT_FILES)[number], string>>;
 
-/** The files and folders whose presence suggests that a folder holds packages. */
-export const PACKAGE_MARKERS = [...ROOT_FILES, 'packages'];
+/** The files and folders whose presence suggests that a folder holds packages, or locks some. */
+export const PACKAGE_MARKERS = [...ROOT_FILES, ...LOCKFILE_NAMES, 'packages'];
 
 /** A folder of a repository, and what its page says about it. */
 export interface FolderContext {
@@ -24,7 +25,12 @@ export interface FolderContext {
 }
 
 export function mayHoldPackage({ markers }: FolderContext): boolean {
-  return markers?.some((marker) => marker !== 'packages') ?? true;
+  return ROOT_FILES.some((name) => markers?.includes(name) ?? true);
+}
+
+/** Rush keeps its lockfile out of sight. Undefined if the folder's listing is not known. */
+export function listsLockfile({ markers }: FolderContext): boolean | undefined {
+  return markers?.some((marker) => marker === 'rush.json' || lockfileNameOf(marker));
 }
 
 /**

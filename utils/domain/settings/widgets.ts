@@ -1,7 +1,7 @@
 import type { FolderContext } from '../repository/packages';
 import { mayHoldPackage } from '../repository/packages';
 import type { GitHubPage } from '../sites/github-pages';
-import { isManifestPage } from '../sites/github-pages';
+import { isManifestPage, lockfileShownOn } from '../sites/github-pages';
 import type { NpmPage } from '../sites/npm-pages';
 
 /**
@@ -30,6 +30,7 @@ export const GITHUB_WIDGETS = {
     isNeeded: (page, folderOf) => page.kind === 'folder' && mayHoldPackage(folderOf(page)),
   },
   'github-manifest': { feature: 'manifest', isNeeded: isManifestPage },
+  'github-lockfile': { feature: 'lockfile', isNeeded: (page) => lockfileShownOn(page) !== undefined },
   'github-pull': { feature: 'pull', isNeeded: (page) => 'number' in page || 'range' in page },
 } satisfies Record<string, WidgetRow<GitHubPage, (page: GitHubPage) => FolderContext>>;
 

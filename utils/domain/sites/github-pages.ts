@@ -1,3 +1,4 @@
+import { type LockfileName, lockfileNameOf } from '../lockfile/file-names';
 import { decodeLeniently } from './npm-pages';
 
 export const GITHUB_SITE = 'https://github.com';
@@ -95,6 +96,11 @@ export function encodePath(path: string): string {
 /** The address of a path below the repository, such as `tree/main/docs`. */
 export function gitHubUrl(name: RepositoryName, ...path: string[]): string {
   return `${GITHUB_SITE}/${encodePath(joinPath(name.owner, name.repo, ...path))}`;
+}
+
+/** The name of the lockfile that the page shows. */
+export function lockfileShownOn(page: GitHubPage | null): LockfileName | undefined {
+  return page?.kind === 'file' ? lockfileNameOf(page.rest) : undefined;
 }
 
 export function isManifestPage(page: GitHubPage | null): page is GitHubPage {

@@ -1,20 +1,21 @@
 import { FailureError } from '@/utils/domain/failure/failure';
-import { LOCKFILE_NAMES } from '@/utils/domain/lockfile/file-names';
 import { MEMBERSHIP_FILES, relativeTo } from '@/utils/domain/manifest/membership-files';
 import type { DependencyList, MaybeLinked } from '@/utils/domain/manifest/rows';
 import { rushSettingsPaths, subspaceConfig } from '@/utils/domain/manifest/rush-folders';
+import { TOO_LARGE } from '@/utils/domain/manifest/unreadable-file';
 import { workspacesToRead } from '@/utils/domain/manifest/workspace-guesses';
 import { type FoundFile, foldersUpFrom, settingsPathsFor } from '@/utils/domain/registry/settings-files';
 import type { FolderContext } from '@/utils/domain/repository/packages';
 import { joinPath, parentOf } from '@/utils/domain/sites/github-pages';
 import { unique } from '@/utils/lib/lists';
 import { ask } from '@/utils/protocol/ask';
+import { type FoundLockfile, findFiles, findLockfile } from './find-files';
 import { workspaceFolders } from './list-workspaces';
 import type { RepositorySource } from './source';
 
 /**
- * The dependencies of a folder's `package.json`. Rejects if a file around it cannot be fetched, since that
- * file could make a name private.
+ * The dependencies of a folder's `package.json`, as the lockfile in that folder or at its workspace's root has
+ * them. Rejects if a file around it cannot be fetched, since that file could make a name private.
  */
 export async function readDependencies(
   context: FolderContext,
@@ -24,17 +25,31 @@ export async function readDependencies(
   const manifest = await source.read(joinPath(folder, 'package.json'));
   if (manifest === null) throw new FailureError({ kind: 'not-found', service: 'github' });
   const files: FoundFile[] = [];
-  const listWith = (more: FoundFile[]): Promise<DependencyList> => {
-    files.push(...more);
-    return ask('manifestDependencies', { folder, manifest, files });
+  let found: FoundLockfile | undefined;
+  const listNow = (): Promise<DependencyList> => {
+    const lockfile = found && found.text !== null ? { path: found.path, name: found.name } : null;
+    const attachments = lockfile ? [found?.text ?? ''] : [];
+    return ask('manifestDependencies', { folder, manifest, files, lockfile }, { attachments });
   };
 
-  let list = await listWith([]);
+  let list = await listNow();
   if (!list.entries.some(({ target, lacksCatalog }) => target || lacksCatalog)) return list;
-  list = await listWith(await filesAround(folder, source));
-  // One lockfile settles nearly every link, where the workspaces' manifests would take many requests.
-  if (list.maybeLinked) list = await listWith(await lockfileIn(list.maybeLinked.folder, source));
-  if (list.maybeLinked) list = await listWith(await workspaceManifests(list.maybeLinked, context, source));
+  const own = [{ path: joinPath(folder, 'package.json'), text: manifest }];
+  const [around, beside] = await Promise.all([
+    filesAround(folder, source),
+    findLockfile(folder, own, source),
+  ]);
+  files.push(...around);
+  found = beside;
+  list = await listNow();
+  for (const home of list.lockfileHomes) found ??= await findLockfile(home, files, source);
+  if (found !== beside) list = await listNow();
+  // A lockfile settles nearly every link, where the workspaces' manifests take many requests.
+  if (list.maybeLinked) {
+    files.push(...(await workspaceManifests(list.maybeLinked, context, source)));
+    list = await listNow();
+  }
+  if (found?.text === null) list.problems.push({ path: found.path, message: TOO_LARGE });
   return list;
 }
 
@@ -49,14 +64,6 @@ async function filesAround(folder: string, source: RepositorySource): Promise<Fo
   const { rushProjects } = await ask('pullWorkspaces', { 'rush.json': rush.text ?? '' });
   const project = rushProjects?.find((listed) => joinPath(root, listed.folder) === folder);
   return [...files, ...(await findFiles(rushSettingsPaths(root, subspaceConfig(project?.subspace)), source))];
-}
-
-async function lockfileIn(root: string, source: RepositorySource): Promise<FoundFile[]> {
-  for (const name of LOCKFILE_NAMES.filter((name) => name !== 'bun.lockb')) {
-    const found = await findFiles([joinPath(root, name)], source);
-    if (found.length > 0) return found;
-  }
-  return [];
 }
 
 async function workspaceManifests(
@@ -74,17 +81,4 @@ async function workspaceManifests(
     folders.map((folder) => joinPath(root, folder, 'package.json')),
     source,
   );
-}
-
-async function findFiles(paths: readonly string[], source: RepositorySource): Promise<FoundFile[]> {
-  const find = async (path: string): Promise<FoundFile | []> => {
-    try {
-      const text = await source.read(path);
-      return text === null ? [] : { path, text };
-    } catch (error) {
-      if (error instanceof FailureError && error.failure.kind === 'too-large') return { path, text: null };
-      throw error;
-    }
-  };
-  return (await Promise.all(paths.map(find))).flat();
 }

@@ -1,4 +1,6 @@
 import { FailureError } from '@/utils/domain/failure/failure';
+import { lockfileNameOf } from '@/utils/domain/lockfile/file-names';
+import { MAX_FILE_BYTES } from '@/utils/domain/manifest/unreadable-file';
 import type { Subfolders } from '@/utils/domain/manifest/workspaces';
 import {
   gitHubPageAt,
@@ -25,7 +27,13 @@ export type OpenSource = (place: RepositoryLocation, signal: AbortSignal) => Rep
 /** Reads with the session of a page on github.com. */
 export function siteSource(place: RepositoryLocation, options: ReadOptions): RepositorySource {
   return {
-    read: (path) => readRawFile(place, place.ref, path, options),
+    read: (path) =>
+      readRawFile(
+        place,
+        place.ref,
+        path,
+        lockfileNameOf(path) ? { ...options, maxBytes: MAX_FILE_BYTES } : options,
+      ),
     async subfolders(folder) {
       const page = await readSitePage(gitHubUrl(place, 'tree', place.ref, folder), options);
       const listed = page ? subfoldersIn(page) : { paths: [], isComplete: true };
