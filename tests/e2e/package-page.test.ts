@@ -144,8 +144,15 @@ inEachBrowser('the package page', (session) => {
     await expect.poll(top).toBe(116);
     await shown(page, '.pkg-jump [aria-current]').toBe('README');
 
-    await showSections(page, 'health');
-    expect(await top()).toBeGreaterThan(800);
+    // Once the user scrolls away, a section that grows no longer pulls the page back.
+    const scrollAfter = async (act: () => void) => {
+      await page.evaluate(act);
+      await waitForEffects(page);
+      return page.evaluate(() => scrollY);
+    };
+    await expect.poll(() => scrollAfter(() => scrollTo(0, 0))).toBe(0);
+    const grow = () => document.getElementById('part-readme').style.setProperty('padding-bottom', '99px');
+    expect(await scrollAfter(grow)).toBe(0);
   });
 
   session.testOnce('gives an old version its own advisories, with malware apart', async () => {
