@@ -80,7 +80,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
               tree={tree}
             />
           </PageSection>
-          <PageSection name="What it installs" onNear={loadTree}>
+          <PageSection name="What it installs" onNear={loadTree} isLoaded={release.name === treeOf}>
             <TreeSection name={release.name} answer={tree} />
           </PageSection>
           <PageSection name="Exposure">

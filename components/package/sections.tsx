@@ -12,6 +12,8 @@ interface Props {
   name: SectionName;
   /** For an answer that the page loads for several sections. */
   onNear?(): void;
+  /** Its answer is being loaded for another section, so waiting would save nothing. */
+  isLoaded?: boolean;
   children: ComponentChildren;
 }
 
@@ -19,11 +21,11 @@ interface Props {
  * A section of the package page that `SectionLinks` can jump to. Past the first, its contents mount only once
  * it is near the screen, so they ask for nothing before. `data-waiting` is part of the page contract.
  */
-export function PageSection({ name, onNear, children }: Props): JSX.Element {
+export function PageSection({ name, onNear, isLoaded = false, children }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const wasNear = useRef(name === SECTIONS[0]);
   const near = useOnScreen(() => (box.current ? [[box.current, name]] : []), null, NEAR);
-  wasNear.current ||= Boolean(near?.has(name));
+  wasNear.current ||= isLoaded || Boolean(near?.has(name));
   useEffect(() => {
     if (wasNear.current) onNear?.();
   }, [wasNear.current]);

@@ -27,6 +27,9 @@ export function describeGaps({ unresolved, unsized, isCut }: TreeSummary): strin
 }
 
 export function describeSource({ source }: TreeSummary): string {
-  const from = source === 'depsDev' ? 'as deps.dev last resolved it' : 'resolved from the npm registry';
+  const from =
+    source === 'depsDev'
+      ? 'resolved by deps.dev and checked for newer releases'
+      : 'resolved from the npm registry';
   return `A fresh install on ${PLATFORM_NAME}, ${from}. Each version counts once. A lockfile may pin others.`;
 }

@@ -77,7 +77,9 @@ inEachBrowser('what a package installs', (session) => {
     await shown(page, '[data-fact="Scorecard"] dl > div').toBe(
       'Maintained no result Could not tell | Code Review 0 of 10 Found <b>none</b>',
     );
-    await shown(page, TREE).toContain('Linux x64 with glibc, as deps.dev last resolved it');
+    await shown(page, TREE).toContain(
+      'Linux x64 with glibc, resolved by deps.dev and checked for newer releases',
+    );
 
     await page.focus('[data-fact="Advisories"] a');
     await page.keyboard.press('Enter');

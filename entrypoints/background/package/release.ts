@@ -3,7 +3,7 @@ import { lookalikeFlag, releaseFlags } from '@/utils/domain/flags/flags';
 import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
 import { lookalikeOf } from '@/utils/domain/package/similar-names';
-import { isExactVersion, isRange, resolveSpec } from '@/utils/domain/versions/versions';
+import { installedFor, isExactVersion, isRange, resolveSpec } from '@/utils/domain/versions/versions';
 import type { MissingPackage } from '@/utils/protocol/package';
 import { publishTime } from '@/utils/sources/deps-dev';
 import { popularNames } from '@/utils/sources/popular-names';
@@ -24,9 +24,10 @@ export async function readRelease(
 
   const latest = await readRelease(reader, name);
   if (!latest) return null;
-  if (resolveSpec(spec, [latest.version], [{ tag: 'latest', version: latest.version }])) return latest;
+  const allowsLatest = resolveSpec(spec, [latest.version], [{ tag: 'latest', version: latest.version }]);
+  if (allowsLatest && !latest.deprecated) return latest;
   const list = await reader.read(versionList, name);
-  const version = list && resolveSpec(spec, list.versions, list.distTags);
+  const version = list && installedFor(spec, list.versions, list.distTags, new Set(list.deprecated));
   return version ? readRelease(reader, name, version) : null;
 }
 

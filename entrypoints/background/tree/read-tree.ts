@@ -2,9 +2,7 @@ import { FailureError } from '@/utils/domain/failure/failure';
 import type { Release, VersionKey } from '@/utils/domain/package/release';
 import type { GraphNode, Tree, TreeProgress } from '@/utils/domain/tree/model';
 import { resolveTree } from '@/utils/domain/tree/resolve';
-import { isRange, resolveSpec } from '@/utils/domain/versions/versions';
 import { dependencyGraph } from '@/utils/sources/deps-dev';
-import { versionList } from '@/utils/sources/registry';
 import { readRelease, requirePublished } from '../package/release';
 import type { Reader } from '../reader';
 
@@ -17,7 +15,8 @@ export async function readTree(
   const root = await requirePublished(readRelease(reader, name, version));
   return resolveTree(root, {
     graph: await readGraph(reader, root),
-    read: (wanted, spec) => reader.attempt(readPicked(reader, wanted, spec)),
+    read: (wanted, spec) => reader.attempt(readRelease(reader, wanted, spec)),
+    now: Date.now(),
     onProgress,
   });
 }
@@ -29,17 +28,4 @@ async function readGraph(reader: Reader, root: Release): Promise<GraphNode[] | n
     if (error instanceof FailureError) return null;
     throw error;
   });
-}
-
-/**
- * npm passes over a deprecated version if the range allows another.
- * https://github.com/npm/npm-pick-manifest#algorithm
- */
-async function readPicked(reader: Reader, name: string, spec: string): Promise<Release | null> {
-  const first = await readRelease(reader, name, spec);
-  if (!first?.deprecated || !isRange(spec)) return first;
-  const list = await reader.read(versionList, name);
-  const deprecated = new Set(list?.deprecated);
-  const other = resolveSpec(spec, list?.versions.filter((version) => !deprecated.has(version)) ?? [], []);
-  return (other ? await readRelease(reader, name, other) : null) ?? first;
 }

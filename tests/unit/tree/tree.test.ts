@@ -79,6 +79,23 @@ describe('resolving as npm does', () => {
     expect((await treeOf(needs({ a: '1', c: '1.0.0' }), others)).ids).toEqual(['a@1.0.0', 'c@1.0.0']);
   });
 
+  test('takes a release that is newer than the graph, unless an earlier package holds the version back', async () => {
+    const fresh = { _npmOperationalInternal: { tmp: `a_${Date.now() - 3_600_000}_0.5` } };
+    const others = { 'a@1.0.0': needs({ c: '^1' }), 'c@1.0.0': {}, 'c@1.1.0': fresh };
+    const graph = graphOf(
+      ['root@1.0.0', 'a@1.0.0', 'c@1.0.0'],
+      [
+        [0, 1],
+        [0, 2],
+        [1, 2],
+      ],
+    );
+    const idsWith = async (range) => (await treeOf(needs({ a: '1', c: range }), others, { graph })).ids;
+    expect(await idsWith('^1.0.0')).toEqual(['a@1.0.0', 'c@1.1.0']);
+    expect(await idsWith('~1.0.0')).toEqual(['a@1.0.0', 'c@1.0.0']);
+    expect(await idsWith('1.0.0')).toEqual(['a@1.0.0', 'c@1.0.0']);
+  });
+
   test('passes over a deprecated version, unless the range allows no other', async () => {
     const gone = { deprecated: 'No.' };
     const others = { 'a@1.0.0': {}, 'a@1.1.0': gone, 'b@1.0.0': gone, 'b@1.1.0': gone };

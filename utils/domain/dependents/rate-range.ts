@@ -4,7 +4,7 @@ import validRange from 'semver/ranges/valid';
 import type { Advisory } from '../advisories/advisory';
 import type { PackageHistory } from '../package/release';
 import { isAtRisk, rateVersions } from '../versions/risk';
-import { compareVersions, isPrerelease, majorOf, resolveSpec } from '../versions/versions';
+import { compareVersions, installedFor, isPrerelease, majorOf } from '../versions/versions';
 import type { RangeVerdict } from './dependent';
 
 type Versions = Pick<PackageHistory, 'name' | 'versions' | 'distTags'> & { latest: { version: string } };
@@ -16,8 +16,7 @@ export function rangeRater(
 ): (spec: string) => RangeVerdict {
   const rated = rateVersions(name, versions, [], advisories ?? []);
   const all = rated.map(({ version }) => version);
-  const live = rated.flatMap(({ version, deprecated }) => (deprecated ? [] : version));
-  const liveTags = distTags.filter(({ version }) => live.includes(version));
+  const deprecated = new Set(rated.flatMap((one) => (one.deprecated ? one.version : [])));
   const clean = rated.flatMap((one) => (isAtRisk(one) || isPrerelease(one.version) ? [] : one.version));
 
   const wayOut = (from: string | undefined): RangeVerdict['moveTo'] => {
@@ -27,9 +26,7 @@ export function rangeRater(
   };
 
   return (spec) => {
-    // npm takes a deprecated version only if the range allows no other.
-    // https://github.com/npm/npm-pick-manifest
-    const picked = resolveSpec(spec, live, liveTags) ?? resolveSpec(spec, all, distTags);
+    const picked = installedFor(spec, all, distTags, deprecated);
     const range = validRange(spec, { loose: true }) === null ? null : new Range(spec, { loose: true });
     const allowed = rated.filter(({ version }) => version === picked || range?.test(version));
     const gets = allowed.find(({ version }) => version === picked);

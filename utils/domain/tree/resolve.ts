@@ -1,7 +1,9 @@
 import { shortestPaths } from '@/utils/lib/graph';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { Result } from '../failure/failure';
+import { isRecent } from '../flags/flags';
 import type { Release } from '../package/release';
+import { compareVersions, isExactVersion } from '../versions/versions';
 import { type GraphNode, idOf, MOST_PACKAGES, type Tree, type TreeNode, type TreeProgress } from './model';
 import { choicesOf, meets, type Need, needsOf } from './needs';
 import { fitsPlatform } from './platform';
@@ -17,6 +19,7 @@ export interface TreeSources {
   /** The release that npm picks for a version, a range or a tag. */
   read(name: string, spec: string): Promise<Read>;
   graph: readonly GraphNode[] | null;
+  now: number;
   onProgress(progress: TreeProgress): void;
 }
 
@@ -27,17 +30,19 @@ export function resolveTree(root: Release, sources: TreeSources): Promise<Tree> 
 
 class Resolver {
   readonly #sources: TreeSources;
-  readonly #choiceFor: (need: Need) => string | undefined;
+  readonly #graphChoiceFor: (need: Need) => string | undefined;
   readonly #nodes = new Map<string, TreeNode>();
   /** By folder name. The first takes the top of `node_modules`, where every package sees it. */
   readonly #placed = new Map<string, TreeNode[]>();
   readonly #reads = new Map<string, Read>();
+  /** By the graph's choice, the release that has taken its place since, or null for none. */
+  readonly #successors = new Map<string, Release | null>();
   readonly #queue: Need[] = [];
   #isCut = false;
 
   constructor(sources: TreeSources) {
     this.#sources = sources;
-    this.#choiceFor = choicesOf(sources.graph ?? []);
+    this.#graphChoiceFor = choicesOf(sources.graph ?? []);
   }
 
   async resolve(release: Release): Promise<Tree> {
@@ -45,6 +50,7 @@ class Resolver {
     let isAnswered = true;
     while (this.#queue.length > 0 && !this.#isCut) {
       const batch = this.#queue.splice(0, NEEDS_IN_BATCH);
+      if (isAnswered) await this.#findSuccessors(batch);
       if (isAnswered) isAnswered = await this.#readAll(batch);
       for (const need of batch) this.#settle(need, batch);
       this.#isCut ||= this.#reads.size > MOST_READS && this.#queue.length > 0;
@@ -54,6 +60,39 @@ class Resolver {
       edges.flatMap(({ to, isOptional }) => (isOptional && dropped.has(to) ? [] : to)),
     );
     return { nodes, isCut: this.#isCut, source: this.#sources.graph ? 'depsDev' : 'registry' };
+  }
+
+  #choiceFor(need: Need): string | undefined {
+    const choice = this.#graphChoiceFor(need);
+    const successor = choice && this.#successors.get(`${need.name} ${choice}`);
+    return successor && meets(successor, need) ? successor.version : choice;
+  }
+
+  /**
+   * deps.dev's graph can be days behind, and a hijacked release matters most in its first hours. So a recent
+   * `latest` replaces the graph's choice. As in npm, the first package that asks for it decides.
+   */
+  async #findSuccessors(batch: readonly Need[]): Promise<void> {
+    const { read, now, onProgress } = this.#sources;
+    const due = batch.flatMap((need) => {
+      const choice = this.#graphChoiceFor(need);
+      const key = `${need.name} ${choice}`;
+      if (!choice || this.#successors.has(key)) return [];
+      this.#successors.set(key, null);
+      return isExactVersion(need.range) ? [] : { need, choice, key };
+    });
+    const total = this.#reads.size + this.#unread([...batch, ...this.#queue]).size;
+    await forEachConcurrently(due, READS_AT_ONCE, async ({ need, choice, key }) => {
+      const found = await read(need.name, 'latest');
+      const latest = found.ok ? found.value : null;
+      const isNewer = latest && compareVersions(latest.version, choice) > 0 && !latest.deprecated;
+      if (isNewer && meets(latest, need) && isRecent(latest.published, now))
+        this.#successors.set(key, latest);
+      if (!found.ok || (latest && this.#choiceFor(need) === latest.version))
+        this.#reads.set(this.#keyOf(need), found);
+      onProgress({ done: this.#reads.size, total });
+      return found.ok ? 'next' : 'stop';
+    });
   }
 
   #keyOf(need: Need): string {

@@ -35,6 +35,21 @@ export function resolveSpec(spec: string, versions: string[], distTags: DistTag[
   );
 }
 
+/**
+ * The version that npm installs for a spec. It passes over a deprecated one if the range allows another.
+ * https://github.com/npm/npm-pick-manifest#algorithm
+ */
+export function installedFor(
+  spec: string,
+  versions: string[],
+  distTags: DistTag[],
+  deprecated: ReadonlySet<string>,
+): string | null {
+  const live = versions.filter((version) => !deprecated.has(version));
+  const liveTags = distTags.filter(({ version }) => !deprecated.has(version));
+  return resolveSpec(spec, live, liveTags) ?? resolveSpec(spec, versions, distTags);
+}
+
 /** The line of compatible releases that a version is in: `2` for 2.3.1, and `0.4` for 0.4.7. */
 export function majorOf(version: string): string {
   const [major = '', minor = ''] = version.split('.');
