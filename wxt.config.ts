@@ -28,7 +28,12 @@ export default defineConfig({
     permissions: ['storage', 'alarms'],
     optional_permissions: ['notifications'],
     host_permissions: [...sites, `${registry}/*`, 'https://api.npmjs.org/*'],
-    ...(browser === 'chrome' && { minimum_chrome_version: '126' }),
+    ...(browser === 'chrome' && {
+      minimum_chrome_version: '126',
+      // From Chrome 148 on, a lockfile then reaches the background without a trip through JSON, as in Firefox.
+      // https://developer.chrome.com/blog/structured-clone-messaging
+      message_serialization: 'structured_clone',
+    }),
     omnibox: { keyword: 'pkg' },
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
     // The loaders import the widgets, and the widgets import their own parts and the chart library.

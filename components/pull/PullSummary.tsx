@@ -56,6 +56,10 @@ export function PullSummary({
   const unchanged = notices.length > 0 ? 'No version changes.' : 'No dependency changes.';
   const counts = countChanges(reviews);
   const verdict = verdictText(counts, isWhole && isCurrent);
+  const fresh = freshText(counts.fresh);
+  const status = [fixedText(counts.fixed), fresh, checkedText(counts), isChecking && 'still checking'].filter(
+    Boolean,
+  );
   const isFinal = mayAsk && !isChecking && isCurrent && !registry.failure && !advisories.failure;
   // With a file unread or a size on its way, the sum could be wrong even in its sign.
   const net = isWhole && mayAsk && registry.done ? netChangeOf(reviews) : undefined;
@@ -84,17 +88,19 @@ export function PullSummary({
             </Expander>
             <span class="pull-status muted">
               {isChecking && <progress value={progress} aria-label="Checking" />}
-              {[
-                fixedText(counts.fixed),
-                freshText(counts.fresh),
-                checkedText(counts),
-                isChecking && 'still checking',
-              ]
-                .filter(Boolean)
-                .join(' · ')}
+              <span>
+                {status.map((text, at) => (
+                  <span key={text} class={text === fresh ? 'pull-aside' : undefined}>
+                    {text}
+                    {at < status.length - 1 && ' · '}
+                  </span>
+                ))}
+              </span>
             </span>
             {net && <Net of={net} />}
-            <CopyButton text={markdown} label="Copy as Markdown" spelledOut />
+            <span class="pull-aside">
+              <CopyButton text={markdown} label="Copy as Markdown" spelledOut />
+            </span>
           </>
         ) : (
           <span class="muted">{isWhole ? unchanged : 'Not every file could be read.'}</span>

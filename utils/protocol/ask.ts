@@ -13,6 +13,8 @@ const RECONNECT_DELAY = 300;
  * https://developer.chrome.com/docs/extensions/develop/concepts/messaging
  */
 const PIECE_LENGTH = 1_000_000;
+/** The page packs the next pieces while the background unpacks this one. */
+const PIECES_IN_FLIGHT = 3;
 
 export interface AskOptions<T> {
   /** Cancels the question. */
@@ -85,7 +87,7 @@ function askOnce<Q extends Question>(
     };
     const sendNext = (): void => {
       try {
-        port.postMessage(outgoing.shift());
+        if (isOpen && outgoing.length > 0) port.postMessage(outgoing.shift());
       } catch {
         close(null);
       }
@@ -106,7 +108,7 @@ function askOnce<Q extends Question>(
       void browser.runtime?.lastError;
       close(null);
     });
-    sendNext();
+    for (let sent = 0; sent < PIECES_IN_FLIGHT; sent++) sendNext();
   });
 }
 

@@ -1,6 +1,6 @@
 import { clear, createStore, delMany, getMany, promisifyRequest, setMany, type UseStore } from 'idb-keyval';
 import { checksumOf } from '@/utils/lib/checksum';
-import { sleep } from '@/utils/lib/sleep';
+import { WriteBatches } from './write-batches';
 
 export interface Cached {
   value: unknown;
@@ -40,7 +40,7 @@ export class Cache {
   #memorySize = 0;
   #labels: Map<string, Label> | undefined;
   #bytes = 0;
-  #writes: Promise<unknown> = Promise.resolve();
+  readonly #writes = new WriteBatches<Entry>((entries) => this.#write(entries));
 
   constructor(release: string, limit: number = CACHE_LIMIT) {
     this.#release = release;
@@ -57,7 +57,9 @@ export class Cache {
 
   async getMany(keys: string[]): Promise<(Cached | undefined)[]> {
     const known = keys.map((key) => this.#memory.get(key));
-    const stored = known.every(Boolean) ? [] : await this.#readStored(keys);
+    // Once the labels are loaded, they tell a miss without a transaction.
+    const isSettled = keys.every((key, index) => known[index] || this.#labels?.has(key) === false);
+    const stored = isSettled ? [] : await this.#readStored(keys);
     // Memory is read again: a reply may have come while the database was busy.
     return keys.map((key, index) => this.#open(this.#memory.get(key) ?? known[index] ?? stored[index]));
   }
@@ -70,14 +72,12 @@ export class Cache {
       return [key, { json, storedAt, checksum: checksumOf(this.#release + json) }];
     });
     for (const [key, entry] of entries) this.#remember(key, entry);
-    // The answer that waits for these values is sent first.
-    const answered = sleep(0);
-    await this.#enqueue(() => answered.then(() => this.#write(entries))).catch(() => undefined);
+    await this.#writes.add(entries).catch(() => undefined);
   }
 
   /** In bytes. Rejects when the database cannot be read. */
   size(): Promise<number> {
-    return this.#enqueue(async () => {
+    return this.#writes.enqueue(async () => {
       await this.#loadLabels();
       return this.#bytes;
     });
@@ -86,16 +86,10 @@ export class Cache {
   clear(): Promise<void> {
     this.#memory.clear();
     this.#memorySize = 0;
-    return this.#enqueue(async () => {
+    return this.#writes.enqueue(async () => {
       await clear(this.#store);
       this.#labels = undefined;
     });
-  }
-
-  #enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#writes.then(work);
-    this.#writes = result.catch(() => undefined);
-    return result;
   }
 
   async #readStored(keys: string[]): Promise<unknown[]> {

@@ -15,7 +15,7 @@ test('a question is sent again, with all of its attachments, when the background
   const attachments = ['a'.repeat(2_500_000), 'b'];
   const answer = ask('pullChanges', {}, { attachments });
   ports[0].send(ATTACHMENT_RECEIVED);
-  expect(ports[0].messages).toHaveLength(2);
+  expect(ports[0].messages).toHaveLength(4);
   ports[0].stop();
   await vi.runAllTimersAsync();
 
