@@ -72,9 +72,8 @@ export function LockedList({ rows, checks, onShown }: Props): JSX.Element {
         onShown={onShown}
       />
       <Footnote>
-        Every package from npm is checked for malware, advisories and a look-alike name. Other flags, such as
-        a deprecation or an unusual release, are checked for direct dependencies, flagged rows and the rows
-        that you look at.
+        Malware, advisories and look-alike names are checked for every package from npm. Other flags, such as
+        an unusual release, are checked for direct, flagged and visible rows.
         {mirrors.length > 0 &&
           ` A popular package from ${mirrors.join(' or ')} is taken for npm’s, unless that check finds another hash.`}
       </Footnote>

@@ -12,9 +12,12 @@ import { FailureNotice } from '../ui/states';
 import { LockedList } from './LockedList';
 import { summaryOf } from './summary';
 import { useLockedChecks } from './use-locked-checks';
+import { useThrottled } from './use-throttled';
 
 /** Once the advisories are in, the view waits this long for the registry before it counts as ready. */
 const WHOLE_WITHIN = 2500;
+/** The registry answers row by row, and each answer would have thousands of rows judged again. */
+const JUDGE_EVERY = 300;
 
 /** One line, which opens into the flagged packages. It sends their names as soon as it shows. */
 export function LockfilePanel({
@@ -32,7 +35,7 @@ export function LockfilePanel({
       of.rows.flatMap(({ entry, isDirect, flags }) => (entry && (isDirect || flags.length > 0) ? entry : [])),
     [of],
   );
-  const checks = useLockedChecks(entries, wanted, isOpen ? shown : undefined);
+  const checks = useThrottled(useLockedChecks(entries, wanted, isOpen ? shown : undefined), JUDGE_EVERY);
   const rows = useMemo(
     () => of.rows.map((row) => withVerdict(row, row.entry ? checks.verdictOf(row.entry) : undefined)),
     [of, checks],

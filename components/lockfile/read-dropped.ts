@@ -20,7 +20,7 @@ export async function readDropped(dropped: readonly File[], signal?: AbortSignal
   if (!lockfile) {
     throw refusal(
       dropped.map(({ name }) => name).join(', '),
-      `${dropped.length > 1 ? 'None of these is a' : 'This is no'} lockfile of npm, pnpm, Yarn, Bun or Deno.`,
+      `${dropped.length > 1 ? 'None of these is a' : 'This is not a'} lockfile of npm, pnpm, Yarn, Bun or Deno.`,
     );
   }
   const content = await askForContent(lockfile, files, signal).catch((error: unknown) => {

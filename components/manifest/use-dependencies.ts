@@ -66,6 +66,6 @@ export function useDependencies(
   return {
     rows,
     downloads,
-    checks: combineLoads(facts, lockedChecks.advisories, lockedChecks.registry, latest),
+    checks: combineLoads(facts, lockedChecks.registry, latest, lockedChecks.advisories),
   };
 }

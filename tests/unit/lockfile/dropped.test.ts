@@ -44,8 +44,8 @@ test('the manifest and the settings that come with it count, and other files are
 });
 
 test.each([
-  ['package.json', '{}', 'package.json: This is no lockfile of npm, pnpm, Yarn, Bun or Deno.'],
-  ['Cargo.lock', 'version = 4\n[[package]]', 'Cargo.lock: This is no lockfile'],
+  ['package.json', '{}', 'package.json: This is not a lockfile of npm, pnpm, Yarn, Bun or Deno.'],
+  ['Cargo.lock', 'version = 4\n[[package]]', 'Cargo.lock: This is not a lockfile'],
   ['yarn.lock', '', 'yarn.lock: The file is empty.'],
   [
     'package-lock.json',
