@@ -1,8 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { dropFiles } from '../../scripts/browsers/drop-files.ts';
 import { npmProject } from '../../scripts/stand-in/world/npm-project.ts';
 import { audit } from '../support/audit.ts';
@@ -149,15 +146,27 @@ inEachBrowser('locked versions', (session) => {
   });
 
   session.testOnce('the app takes a lockfile by keyboard, and says why it refuses one', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'packglance-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
     const page = await session.open('app.html?view=lockfile');
+    // The driver sees no file dialog on an extension's page in Firefox, so the page plays the dialog.
     const choose = async (text: string) => {
-      writeFileSync(join(folder, 'yarn.lock'), text);
-      const dialog = page.waitForFileChooser();
+      await page.$eval(
+        'input[type="file"]',
+        (input, content) =>
+          input.addEventListener(
+            'click',
+            (event) => {
+              event.preventDefault();
+              const chosen = new DataTransfer();
+              chosen.items.add(new File([content], 'yarn.lock'));
+              input.files = chosen.files;
+              input.dispatchEvent(new Event('change'));
+            },
+            { once: true },
+          ),
+        text,
+      );
       await page.focus('[data-choose]');
       await page.keyboard.press('Enter');
-      await (await dialog).accept([join(folder, 'yarn.lock')]);
     };
     await waitForState(page, 'empty');
     await choose(`<<<<<<< HEAD\n${YARN_LOCK}`);

@@ -121,7 +121,7 @@ inEachBrowser('a hijacked and an honest release', (session) => {
     const [before, after] = ['5.6.0', '5.6.2'].map((version) =>
       npmProject({ taken: version, kept: version }),
     );
-    const repository = session.world.addRepository({ repository: 'acme/site', files: before });
+    const repository = session.world.addRepository({ repository: 'acme/site', files: after });
     const manifest = await session.open(`${GITHUB}/acme/site/blob/main/package.json`);
     await waitForText(manifest, '1 with an unusual release');
     await click(manifest, 'packglance-widget >>> [data-expand]');
@@ -180,7 +180,7 @@ inEachBrowser('a hijacked and an honest release', (session) => {
   session.testOnce('a history that cannot be read is not checked, on every kind of surface', async () => {
     session.world.addPackage(hijacked('unread', { maintainers: ['bob'] }));
     const [before, after] = ['5.6.0', '5.6.2'].map((version) => npmProject({ unread: version }));
-    addPull(session.world.addRepository({ repository: 'acme/blind', files: before }), { before, after });
+    addPull(session.world.addRepository({ repository: 'acme/blind', files: after }), { before, after });
     session.world.addPackage(
       hijacked('unread-undated', { manifest: { _npmOperationalInternal: undefined } }),
     );
