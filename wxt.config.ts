@@ -30,7 +30,7 @@ export default defineConfig({
     host_permissions: [...sites, `${registry}/*`, 'https://api.npmjs.org/*'],
     ...(browser === 'chrome' && {
       minimum_chrome_version: '126',
-      // From Chrome 148 on, a lockfile then reaches the background without a trip through JSON, as in Firefox.
+      // From Chrome 148 on, a port then carries a lockfile as a blob, as in Firefox.
       // https://developer.chrome.com/blog/structured-clone-messaging
       message_serialization: 'structured_clone',
     }),

@@ -3,7 +3,7 @@ import browser, { type Runtime } from 'webextension-polyfill';
 import { internalFailure } from '@/utils/domain/failure/failure';
 import { NPM_SITE } from '@/utils/domain/sites/npm-pages';
 import type { Update } from '@/utils/protocol/messages';
-import { ATTACHMENT_RECEIVED, PORT_NAME } from '@/utils/protocol/messages';
+import { ATTACHMENT_RECEIVED, BLOB_LOST, PORT_NAME } from '@/utils/protocol/messages';
 import { saveLastAnswer } from '@/utils/store/last-answers';
 import { answer } from './answer';
 import type { Backends } from './backend';
@@ -20,7 +20,7 @@ const questionSchema = v.object({
 
 const attachmentSchema = v.object({
   attachment: v.pipe(v.number(), v.integer(), v.minValue(0)),
-  text: v.string(),
+  text: v.unknown(),
 });
 
 type AnyHandlers = Record<string, Handler<unknown, unknown>>;
@@ -34,8 +34,8 @@ export function serve(port: Runtime.Port, handlers: AnyHandlers, backends: Backe
 
   const withdrawn = new AbortController();
   const { signal } = withdrawn;
-  const attachments: string[] = [];
-  const send = (update: Update<unknown> | typeof ATTACHMENT_RECEIVED): void => {
+  const received: (string | Blob)[] = [];
+  const send = (update: Update<unknown> | typeof ATTACHMENT_RECEIVED | typeof BLOB_LOST): void => {
     try {
       if (!signal.aborted) port.postMessage(update);
     } catch {
@@ -52,7 +52,10 @@ export function serve(port: Runtime.Port, handlers: AnyHandlers, backends: Backe
   });
   port.onMessage.addListener((message) => {
     if (v.is(attachmentSchema, message)) {
-      attachments[message.attachment] = (attachments[message.attachment] ?? '') + message.text;
+      const { attachment, text } = message;
+      if (text instanceof Blob) received[attachment] = text;
+      else if (typeof text === 'string') received[attachment] = `${received[attachment] ?? ''}${text}`;
+      else return send(BLOB_LOST);
       return send(ATTACHMENT_RECEIVED);
     }
     if (!v.is(questionSchema, message)) return refuse('Packglance cannot read that question.');
@@ -67,8 +70,12 @@ export function serve(port: Runtime.Port, handlers: AnyHandlers, backends: Backe
     void keepAwake(
       answer(
         backend,
-        (reader, report) =>
-          handler.answer(params.output, { reader, report, backend, isPrivate, tab, attachments }),
+        async (reader, report) => {
+          const attachments = await Promise.all(
+            received.map((text) => (text instanceof Blob ? text.text() : text)),
+          );
+          return handler.answer(params.output, { reader, report, backend, isPrivate, tab, attachments });
+        },
         { recheck: message.recheck, signal },
         (update) => {
           send(update);

@@ -3,18 +3,18 @@ import { FailureError, internalFailure } from '@/utils/domain/failure/failure';
 import { sleep } from '@/utils/lib/sleep';
 import { hasPrivateMark } from './app-url';
 import type { AttachmentMessage, QuestionMessage, Update } from './messages';
-import { ATTACHMENT_RECEIVED, PORT_NAME } from './messages';
+import { ATTACHMENT_RECEIVED, BLOB_LOST, PORT_NAME } from './messages';
 import type { AnswerTo, ParamsOf, Question } from './questions';
 
 const MOST_RECONNECTS = 3;
 const RECONNECT_DELAY = 300;
 /**
- * Attachments are sent in pieces, since a large message blocks the page, and Chrome limits one to 64 MiB.
+ * An attachment is sent as a blob, which the browser hands over at little cost. Where a port cannot carry one, it
+ * goes in pieces, since a large message blocks the page, and Chrome limits one to 64 MiB.
  * https://developer.chrome.com/docs/extensions/develop/concepts/messaging
  */
 const PIECE_LENGTH = 1_000_000;
-/** The page packs the next pieces while the background unpacks this one. */
-const PIECES_IN_FLIGHT = 3;
+let carriesBlobs = true;
 
 export interface AskOptions<T> {
   /** Cancels the question. */
@@ -65,7 +65,7 @@ function askOnce<Q extends Question>(
 ): Promise<Update<AnswerTo<Q>> | null> {
   return new Promise((resolve, reject) => {
     const port = connect();
-    const outgoing = [...attachments.flatMap(piecesOf), message];
+    let outgoing = [...attachments.flatMap(piecesOf), message];
     let isOpen = true;
     const close = (last: Update<AnswerTo<Q>> | null): void => {
       // After an update, an old content script has no `runtime.id`, and its API calls throw.
@@ -87,7 +87,7 @@ function askOnce<Q extends Question>(
     };
     const sendNext = (): void => {
       try {
-        if (isOpen && outgoing.length > 0) port.postMessage(outgoing.shift());
+        port.postMessage(outgoing.shift());
       } catch {
         close(null);
       }
@@ -97,7 +97,11 @@ function askOnce<Q extends Question>(
     signal?.addEventListener('abort', onAbort);
     port.onMessage.addListener((reply) => {
       if (!isOpen) return;
-      if (reply === ATTACHMENT_RECEIVED) return sendNext();
+      if (reply === BLOB_LOST) {
+        carriesBlobs = false;
+        outgoing = [...attachments.flatMap(piecesOf), message];
+      }
+      if (reply === ATTACHMENT_RECEIVED || reply === BLOB_LOST) return sendNext();
       const update = reply as Update<AnswerTo<Q>>;
       if (update.done) close(update);
       onUpdate?.(update);
@@ -108,7 +112,7 @@ function askOnce<Q extends Question>(
       void browser.runtime?.lastError;
       close(null);
     });
-    for (let sent = 0; sent < PIECES_IN_FLIGHT; sent++) sendNext();
+    sendNext();
   });
 }
 
@@ -121,6 +125,7 @@ function connect(): Runtime.Port {
 }
 
 function piecesOf(text: string, attachment: number): AttachmentMessage[] {
+  if (carriesBlobs) return [{ attachment, text: new Blob([text]) }];
   return Array.from({ length: Math.max(1, Math.ceil(text.length / PIECE_LENGTH)) }, (_, at) => ({
     attachment,
     text: text.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),

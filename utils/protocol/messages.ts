@@ -13,14 +13,16 @@ export interface QuestionMessage<Q extends Question> {
   isPrivate?: boolean;
 }
 
-/** A piece of a long text, sent on the question's port before the question. The background confirms each piece. */
+/** A long text, or a piece of one, sent on the question's port before the question. The background confirms each. */
 export interface AttachmentMessage {
   /** Which of the question's attachments the piece belongs to. */
   attachment: number;
-  text: string;
+  text: string | Blob;
 }
 
 export const ATTACHMENT_RECEIVED = 'received';
+/** Before Chrome 148 a port carries only JSON, in which a blob arrives empty. */
+export const BLOB_LOST = 'blob-lost';
 
 /** The background sends any number of these. The last has `done`. */
 export interface Update<T> {

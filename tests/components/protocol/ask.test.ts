@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ask } from '@/utils/protocol/ask';
-import { ATTACHMENT_RECEIVED } from '@/utils/protocol/messages';
+import { ATTACHMENT_RECEIVED, BLOB_LOST } from '@/utils/protocol/messages';
 import { fakeBackground } from '../../support/fake-background';
 
 let ports: ReturnType<typeof fakeBackground>;
@@ -11,15 +11,17 @@ beforeEach(() => {
 });
 afterEach(() => vi.useRealTimers());
 
-test('a question is sent again, with all of its attachments, when the background stops', async () => {
+test('a question is sent again, with all of its attachments, when the background stops, and in pieces if blobs are lost', async () => {
   const attachments = ['a'.repeat(2_500_000), 'b'];
   const answer = ask('pullChanges', {}, { attachments });
   ports[0].send(ATTACHMENT_RECEIVED);
-  expect(ports[0].messages).toHaveLength(4);
+  expect(ports[0].messages.map(({ text }) => text.size)).toEqual([2_500_000, 1]);
   ports[0].stop();
   await vi.runAllTimersAsync();
 
   const [, port] = ports;
+  port.messages.length = 0;
+  port.send(BLOB_LOST);
   while (!port.question) port.send(ATTACHMENT_RECEIVED);
   const received = (index) =>
     port.messages.flatMap(({ attachment, text }) => (attachment === index ? text : []));

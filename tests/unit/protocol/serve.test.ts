@@ -53,3 +53,25 @@ test.each([
 ])('%j asking %s with %j gets the %s backend', async (sender, question, more, expected) => {
   expect(await replyTo(sender, question, null, more)).toBe(expected);
 });
+
+test('an attachment comes as a blob or in pieces, and a blob that was lost on the way is asked for again', async () => {
+  const replies = [];
+  const messages = [
+    { attachment: 0, text: new Blob(['größe']) },
+    { attachment: 1, text: {} },
+    { attachment: 1, text: 'a' },
+    { attachment: 1, text: 'b' },
+    { question: 'echo', params: null, recheck: false },
+  ];
+  const port = {
+    name: 'packglance',
+    sender: { id: fakeBrowser.runtime.id, url: APP },
+    postMessage: (reply) => replies.push(reply.data ?? reply),
+    onDisconnect: { addListener: vi.fn() },
+    onMessage: { addListener: (listener) => messages.map(listener) },
+  };
+  serve(port, { echo: { params: v.null(), answer: async (_, { attachments }) => attachments } }, {});
+  await expect
+    .poll(() => replies)
+    .toEqual(['received', 'blob-lost', 'received', 'received', ['größe', 'ab']]);
+});
