@@ -1,18 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
-import type { ExposedVersion, Exposure } from '@/utils/domain/versions/exposure';
-import { formatShare } from '@/utils/lib/format';
-import { FlagList } from '../flags/flags';
-import { describeCadence, describeOrigin, EXPOSURE_MEANS, whyNoExposure } from '../health/health-text';
-import { useAnswer } from '../hooks/use-answer';
-import { InstallSize, useInstallSize } from '../tree/InstallSize';
 import { Expander } from '../ui/controls';
-import { Skeleton } from '../ui/figures';
-import { FailureNotice } from '../ui/states';
-
-const MOST_VERSIONS = 3;
+import { Lazy } from '../ui/Lazy';
 
 interface Props {
   release: Release;
@@ -38,83 +29,11 @@ export function PackageDetails({ release, told, onOpen, children }: Props): JSX.
         </Expander>
         {children && <span class="remark">{children}</span>}
       </div>
-      {isOpen && <Details release={release} told={told} />}
+      {isOpen && (
+        <Lazy load={() => import('./DetailFacts')} lead="No details.">
+          {({ DetailFacts }) => <DetailFacts release={release} told={told} />}
+        </Lazy>
+      )}
     </>
   );
-}
-
-function Details({ release, told }: Props): JSX.Element {
-  const { name, version } = release;
-  const exposure = useAnswer('packageExposure', { name });
-  const upkeep = useAnswer('packageUpkeep', { name, version });
-  const size = useInstallSize(release);
-  const cadence = upkeep.data?.cadence;
-  const isSameFailure = upkeep.failure && upkeep.failure.service === exposure.failure?.service;
-  const retry = (): void => {
-    exposure.retry();
-    upkeep.retry();
-    size.retry();
-  };
-  // In the popup the button is the last line, so what it opens would lie out of sight.
-  const box = useRef<HTMLDivElement>(null);
-  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), []);
-  return (
-    <div ref={box} class="stack">
-      <FlagList
-        flags={upkeep.data?.flags.filter(({ kind }) => !told.some((flag) => flag.kind === kind)) ?? []}
-      />
-      <dl class="facts">
-        <div>
-          <dt>Installs</dt>
-          <dd>
-            <InstallSize of={size} />
-          </dd>
-        </div>
-        <div>
-          <dt>Exposure</dt>
-          <dd>
-            {exposure.data !== undefined && <ExposureSummary exposure={exposure.data} />}
-            {exposure.data === undefined && (exposure.failure ? 'Not checked' : <Skeleton width={24} />)}
-          </dd>
-        </div>
-        <div>
-          <dt>Origin</dt>
-          <dd>{describeOrigin(release)}</dd>
-        </div>
-        <div>
-          <dt>Cadence</dt>
-          <dd>{cadence ? describeCadence(cadence) : upkeep.done ? 'Unknown' : <Skeleton width={20} />}</dd>
-        </div>
-      </dl>
-      <FailureNotice of={{ ...upkeep, retry }} lead="Earlier versions not checked." />
-      {!isSameFailure && <FailureNotice of={exposure} />}
-      {!upkeep.failure && <FailureNotice of={size} lead="The install size is not whole." />}
-    </div>
-  );
-}
-
-function ExposureSummary({ exposure }: { exposure: Exposure | null }): JSX.Element {
-  if (exposure?.share == null) return <span class="muted">No figure. {whyNoExposure(exposure)}</span>;
-  return (
-    <>
-      <strong>
-        <data value={exposure.share} data-stat="exposure">
-          {formatShare(exposure.share)}
-        </data>
-      </strong>{' '}
-      {EXPOSURE_MEANS}
-      <ul class="muted">
-        {exposure.versions.slice(0, MOST_VERSIONS).map((exposed) => (
-          <li key={exposed.version}>
-            {formatShare(exposed.downloads / exposure.total)} on {exposed.version}, {causeOf(exposed)}
-            {exposed.upgrade && ` → ${exposed.upgrade}`}
-          </li>
-        ))}
-      </ul>
-    </>
-  );
-}
-
-function causeOf({ malicious, advisories }: ExposedVersion): string {
-  return malicious ? 'malware' : advisories.length > 0 ? 'vulnerable' : 'deprecated';
 }

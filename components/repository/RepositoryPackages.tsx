@@ -6,12 +6,12 @@ import { plural } from '@/utils/lib/format';
 import { Footnote } from '../ui/Footnote';
 import { Skeleton } from '../ui/figures';
 import { Icon } from '../ui/Icon';
+import { Lazy } from '../ui/Lazy';
 import { ViewLink, WebLink } from '../ui/links';
 import { FailureNotice, Progress } from '../ui/states';
 import { WithViewState } from '../ui/WithViewState';
 import { OwnPackage } from './OwnPackage';
 import type { NamedPackage, RepositoryData } from './use-repository';
-import { Workspaces } from './Workspaces';
 
 const MOST_UNVERIFIED = 3;
 
@@ -33,7 +33,19 @@ export function RepositoryPackages({ of }: { of: RepositoryData }): JSX.Element 
       {partial && partial.done > 0 && <Progress label="Partial list. Workspaces read:" {...partial} />}
       <FailureNotice of={of} lead={isEmpty ? undefined : 'Some packages may be missing.'} />
       {only && own.length === 1 && <OwnPackage key={only.local.name} of={only} />}
-      {own.length > 1 && <Workspaces packages={own} isWhole={!failure || staleSince !== undefined} />}
+      {own.length > 1 && (
+        <Lazy
+          load={() => import('./Workspaces')}
+          lead="No list of packages."
+          fallback={
+            <WithViewState state="loading">
+              <Skeleton width={30} />
+            </WithViewState>
+          }
+        >
+          {({ Workspaces }) => <Workspaces packages={own} isWhole={!failure || staleSince !== undefined} />}
+        </Lazy>
+      )}
       {unverified.slice(0, MOST_UNVERIFIED).map((entry) => (
         <Unverified key={entry.local.name} of={entry} />
       ))}
