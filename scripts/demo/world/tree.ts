@@ -1,11 +1,14 @@
 import type { PackageSpec, ScorecardCheck } from '../../stand-in/world/specs.ts';
 import type { World } from '../../stand-in/world/world.ts';
+import { shareByVersion } from './generate.ts';
 import { HIJACKED } from './hijack.ts';
 import { FLAGSHIP, GITHUB_OWNER } from './names.ts';
 import { addSample } from './sample.ts';
 
 /** Small by itself, and heavy once installed. */
 export const HEAVY = 'sedgepress';
+
+type Part = PackageSpec & { versions?: string[] };
 
 const PLATFORMS = [
   ['linux', 'x64'],
@@ -14,7 +17,7 @@ const PLATFORMS = [
 ];
 
 const binaries = PLATFORMS.map(
-  ([os, cpu]): PackageSpec => ({
+  ([os, cpu]): Part => ({
     name: `@mirelens/${os}-${cpu}`,
     size: 18_400_000,
     license: 'LGPL-3.0-or-later',
@@ -22,7 +25,7 @@ const binaries = PLATFORMS.map(
   }),
 );
 
-const PARTS: PackageSpec[] = [
+const PARTS: Part[] = [
   ...binaries,
   {
     name: 'mirelens',
@@ -67,6 +70,10 @@ const CHECKS: ScorecardCheck[] = [
 /** A tree with a peer, binaries by platform, repeated packages, mixed licences and a hijacked release. */
 export function addTreeSamples(world: World): void {
   world.addPackage(...PARTS.map((part) => ({ maintainers: ['sample-author'], downloads: 2400, ...part })));
+  for (const { name, versions = ['1.0.0'] } of PARTS) {
+    const entry = world.packages.get(name);
+    if (entry) entry.versionDownloads = shareByVersion(world.recentDownloads(name, 7), versions, 0.3);
+  }
   addSample(world, {
     name: HEAVY,
     description: 'Builds a static site from a folder of Markdown.',
