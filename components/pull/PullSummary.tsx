@@ -123,16 +123,15 @@ export function PullSummary({
         of={advisories}
         lead={counts.checked > 0 ? 'Some advisories could not be loaded.' : 'Advisories not checked.'}
       />
+      {/* The rows' code loads once the line is drawn, so that a click opens them at once. */}
+      <Lazy load={() => import('./PullRows')} lead="The rows cannot be shown.">
+        {({ PullRows }) => isOpen && <PullRows reviews={reviews} mayAsk={mayAsk} isChecking={isChecking} />}
+      </Lazy>
       {isOpen && (
-        <>
-          <Lazy load={() => import('./PullRows')} lead="The rows cannot be shown.">
-            {({ PullRows }) => <PullRows reviews={reviews} mayAsk={mayAsk} isChecking={isChecking} />}
-          </Lazy>
-          <p class="pull-foot muted">
-            <Extent change={change} files={files} />. {net && NET_MEANS} By Packglance, with advisories from
-            OSV.
-          </p>
-        </>
+        <p class="pull-foot muted">
+          <Extent change={change} files={files} />. {net && NET_MEANS} By Packglance, with advisories from
+          OSV.
+        </p>
       )}
     </>
   );

@@ -56,6 +56,7 @@ inEachBrowser(
         popup: () => session.openPopup('pkg:alpha'),
         app: () => session.openApp('pkg:alpha'),
       };
+      const conversation = await session.open(`${GITHUB}/acme/alpha/pull/1`);
       const pages = [];
       for (const [name, open] of Object.entries(surfaces)) {
         const page = await open();
@@ -63,6 +64,10 @@ inEachBrowser(
         if (['package', 'pull', 'popup'].includes(name)) await session.screenshot(page, `agreement-${name}`);
         pages.push(page);
       }
+
+      // Most conversations have nothing to review, so they do not ask.
+      expect(await conversation.$('packglance-widget')).toBeNull();
+      pages.push(conversation);
 
       // Neither a restart of the background nor work without a view gets round it.
       await session.stopBackground();

@@ -65,10 +65,10 @@ inEachBrowser('release notes', (session) => {
     });
     const page = await session.open(`https://github.com${path}/files`);
     await waitForState(page, 'ready', { widget });
-    for (const folded of ['.widget-header', '.pull-group'].map(
-      (part) => `${IN_ROW}${part} [aria-expanded="false"]`,
-    ))
-      if (await page.$(folded)) await click(page, folded);
+    await click(page, `${IN_ROW}.widget-header [aria-expanded="false"]`);
+    await page.waitForSelector(`${IN_ROW}.pull-group`);
+    const folded = `${IN_ROW}.pull-group [aria-expanded="false"]`;
+    if (await page.$(folded)) await click(page, folded);
     return page;
   }
   const openUpdate = (name) => openPull(npmProject({ [name]: '1.0.0' }), npmProject({ [name]: '2.0.0' }));

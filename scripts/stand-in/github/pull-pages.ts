@@ -71,7 +71,7 @@ function fileTree({ files }: Pull): Html | false {
 }
 
 export function conversationView({ number, path, title, head }: Pull): Html {
-  const view = html`<div class="col-md-9"><div class="js-discussion">
+  const view = html`<div class="conversation"><div class="js-discussion">
   <div class="border rounded-2 mb-3"><p class="color-bg-subtle border-bottom px-3 py-2 m-0"><strong>sample-bot</strong> commented</p><p class="comment-body p-3 m-0">${title}.</p></div>
   <p class="TimelineItem d-flex flex-justify-between px-3 mb-3">${title} <code><a href="${path}/commits/${head}">${head.slice(0, 7)}</a></code></p></div>
   <p class="border rounded-2 p-3"><button class="btn btn-primary" type="button">Merge pull request</button></p></div>`;

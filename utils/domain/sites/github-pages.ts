@@ -46,7 +46,8 @@ export function pageIn(name: RepositoryName, [view, ...parts]: readonly string[]
   if (view === undefined || view === 'tree') return { ...name, kind: 'folder', rest };
   if (view === 'blob' && parts.length > 1) return { ...name, kind: 'file', rest };
   if ((view === 'commit' || view === 'compare') && rest) return { ...name, kind: view, range: rest };
-  const [, number, tab, range] = (view === 'pull' && /^(\d+)(\/(?:files|changes)(\/.+)?)?$/.exec(rest)) || [];
+  const [, number, tab, range] =
+    (view === 'pull' && /^(\d+)(\/(?:files|changes|commits(?=\/))(\/.+)?)?$/.exec(rest)) || [];
   if (!number) return { ...name, kind: 'other' };
   return tab
     ? { ...name, kind: 'pull-files', number: Number(number), isPartial: Boolean(range) }
