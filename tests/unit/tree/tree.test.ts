@@ -48,6 +48,7 @@ async function treeOf(root, others = {}, options = {}) {
   return { ...data.tree, ids: ids.filter((id) => id !== 'root@1.0.0').sort(), failure, asked };
 }
 
+const fresh = { _npmOperationalInternal: { tmp: `a_${Date.now() - 3_600_000}_0.5` } };
 const needs = (dependencies) => ({ dependencies });
 const graphOf = (ids, edges) => ({
   nodes: ids.map((id) => ({ versionKey: { name: id.split('@')[0], version: id.split('@')[1] } })),
@@ -80,7 +81,6 @@ describe('resolving as npm does', () => {
   });
 
   test('takes a release that is newer than the graph, unless an earlier package holds the version back', async () => {
-    const fresh = { _npmOperationalInternal: { tmp: `a_${Date.now() - 3_600_000}_0.5` } };
     const others = { 'a@1.0.0': needs({ c: '^1' }), 'c@1.0.0': {}, 'c@1.1.0': fresh };
     const graph = graphOf(
       ['root@1.0.0', 'a@1.0.0', 'c@1.0.0'],
@@ -94,6 +94,36 @@ describe('resolving as npm does', () => {
     expect(await idsWith('^1.0.0')).toEqual(['a@1.0.0', 'c@1.1.0']);
     expect(await idsWith('~1.0.0')).toEqual(['a@1.0.0', 'c@1.0.0']);
     expect(await idsWith('1.0.0')).toEqual(['a@1.0.0', 'c@1.0.0']);
+  });
+
+  test('takes a release that is newer than the graph on an older line too', async () => {
+    const others = { 'c@0.30.3': {}, 'c@0.30.4': fresh, 'c@1.0.0': {} };
+    const graph = graphOf(['root@1.0.0', 'c@0.30.3'], [[0, 1]]);
+    expect((await treeOf(needs({ c: '^0.30.0' }), others, { graph })).ids).toEqual(['c@0.30.4']);
+  });
+
+  test('lets a nested pin hold no other package back from a newer release', async () => {
+    const others = {
+      'a@1.0.0': needs({ c: '2.0.0' }),
+      'b@1.0.0': needs({ c: '^2' }),
+      'c@1.0.0': {},
+      'c@2.0.0': {},
+      'c@2.0.1': fresh,
+    };
+    const graph = graphOf(
+      ['root@1.0.0', 'a@1.0.0', 'b@1.0.0', 'c@1.0.0', 'c@2.0.0'],
+      [
+        [0, 1],
+        [0, 2],
+        [0, 3],
+        [1, 4],
+        [2, 4],
+      ],
+    );
+    const root = needs({ a: '1', b: '1', c: '1' });
+    const { ids } = await treeOf(root, others, { graph });
+    expect(ids).toContain('c@2.0.1');
+    expect(ids).toEqual((await treeOf(root, others)).ids);
   });
 
   test('passes over a deprecated version, unless the range allows no other', async () => {

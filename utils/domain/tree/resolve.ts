@@ -35,8 +35,8 @@ class Resolver {
   /** By folder name. The first takes the top of `node_modules`, where every package sees it. */
   readonly #placed = new Map<string, TreeNode[]>();
   readonly #reads = new Map<string, Read>();
-  /** By the graph's choice, the release that has taken its place since, or null for none. */
-  readonly #successors = new Map<string, Release | null>();
+  /** By the graph's choice and the range, the version that has taken its place since, or null for none. */
+  readonly #successors = new Map<string, string | null>();
   readonly #queue: Need[] = [];
   #isCut = false;
 
@@ -64,31 +64,30 @@ class Resolver {
 
   #choiceFor(need: Need): string | undefined {
     const choice = this.#graphChoiceFor(need);
-    const successor = choice && this.#successors.get(`${need.name} ${choice}`);
-    return successor && meets(successor, need) ? successor.version : choice;
+    return choice && (this.#successors.get(`${need.name} ${choice} ${need.range}`) ?? choice);
   }
 
   /**
    * deps.dev's graph can be days behind, and a hijacked release matters most in its first hours. So a recent
-   * `latest` replaces the graph's choice. As in npm, the first package that asks for it decides.
+   * release that npm would pick for the range replaces the graph's choice, on whichever line it is.
    */
   async #findSuccessors(batch: readonly Need[]): Promise<void> {
     const { read, now, onProgress } = this.#sources;
     const due = batch.flatMap((need) => {
       const choice = this.#graphChoiceFor(need);
-      const key = `${need.name} ${choice}`;
-      if (!choice || this.#successors.has(key)) return [];
+      const key = `${need.name} ${choice} ${need.range}`;
+      if (!choice || isExactVersion(need.range) || this.#successors.has(key) || this.#reusable(need))
+        return [];
       this.#successors.set(key, null);
-      return isExactVersion(need.range) ? [] : { need, choice, key };
+      return { need, choice, key };
     });
     const total = this.#reads.size + this.#unread([...batch, ...this.#queue]).size;
     await forEachConcurrently(due, READS_AT_ONCE, async ({ need, choice, key }) => {
-      const found = await read(need.name, 'latest');
-      const latest = found.ok ? found.value : null;
-      const isNewer = latest && compareVersions(latest.version, choice) > 0 && !latest.deprecated;
-      if (isNewer && meets(latest, need) && isRecent(latest.published, now))
-        this.#successors.set(key, latest);
-      if (!found.ok || (latest && this.#choiceFor(need) === latest.version))
+      const found = await read(need.name, need.range);
+      const picked = found.ok ? found.value : null;
+      if (picked && compareVersions(picked.version, choice) > 0 && isRecent(picked.published, now))
+        this.#successors.set(key, picked.version);
+      if (!found.ok || (picked && this.#choiceFor(need) === picked.version))
         this.#reads.set(this.#keyOf(need), found);
       onProgress({ done: this.#reads.size, total });
       return found.ok ? 'next' : 'stop';
@@ -101,7 +100,6 @@ class Resolver {
 
   /** A package that is there already serves. Only a peer is sure to be given a nested one. */
   #reusable(need: Need): TreeNode | undefined {
-    if (this.#choiceFor(need)) return undefined;
     const placed = this.#placed.get(need.dependency.name) ?? [];
     return (need.kind === 'peer' ? placed : placed.slice(0, 1)).find(({ release }) => meets(release, need));
   }
