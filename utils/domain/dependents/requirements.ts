@@ -5,8 +5,6 @@ import type { Requirement } from './dependent';
 export interface DependentManifest {
   release: Release;
   devDependencies: Dependency[];
-  /** The dependencies of which its tarball holds a copy. */
-  bundled: string[];
 }
 
 /** The range that the entry asks of that package on npm. Null for another package, or another source. */
@@ -16,7 +14,7 @@ function rangeOn(target: string, { name, spec }: Dependency): string | null {
 }
 
 /** The entries through which installing a package brings in `target`. */
-export function requirementsOn(target: string, { release, bundled }: DependentManifest): Requirement[] {
+export function requirementsOn(target: string, { release }: DependentManifest): Requirement[] {
   // As in npm, a later list overrides an earlier one that has the same key.
   const lists = [
     ['peer', release.peerDependencies],
@@ -27,7 +25,9 @@ export function requirementsOn(target: string, { release, bundled }: DependentMa
   return [...byKey].flatMap(([key, { kind, entry }]): Requirement[] => {
     const range = rangeOn(target, entry);
     if (range === null) return [];
-    return [{ range, kind: bundled.includes(key) ? 'bundled' : kind, alias: key === target ? null : key }];
+    return [
+      { range, kind: release.bundled.includes(key) ? 'bundled' : kind, alias: key === target ? null : key },
+    ];
   });
 }
 
