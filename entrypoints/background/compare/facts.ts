@@ -25,14 +25,14 @@ export async function readCompared(
   if (lookup.value.status !== 'found') return settled({ ...bare, found: { ok: true, value: lookup.value } });
 
   const { release } = lookup.value;
-  let row = settled({ ...bare, found: await foundOf(release) });
+  let row = settled({ ...bare, found: await foundOf(reader, release) });
   const add = (part: Partial<ComparedPackage>): void => {
     row = settled({ ...row, ...part });
   };
   const soon = reader.at('soon');
   await Promise.all([
     withPublishTime(soon, release).then(async (dated) => {
-      add({ found: await foundOf(dated) });
+      add({ found: await foundOf(reader, dated) });
       add({ history: await checkHistory(soon, dated) });
     }),
     soon.attempt(readFindings(soon, release).then(findingFlags)).then((advisories) => add({ advisories })),
@@ -47,6 +47,6 @@ export async function readCompared(
   return row;
 }
 
-async function foundOf(release: Release): Promise<ComparedPackage['found']> {
-  return { ok: true, value: { status: 'found', release, flags: await localFlags(release) } };
+async function foundOf(reader: Reader, release: Release): Promise<ComparedPackage['found']> {
+  return { ok: true, value: { status: 'found', release, flags: await localFlags(reader, release) } };
 }

@@ -1,11 +1,10 @@
 import { upkeepOf } from '@/utils/domain/health/upkeep';
 import { typesNameOf } from '@/utils/domain/package/dependencies';
 import { isPackageName } from '@/utils/domain/package/names';
-import { lookalikeOf } from '@/utils/domain/package/similar-names';
 import type { HealthQuestions } from '@/utils/protocol/health';
-import { popularNames } from '@/utils/sources/popular-names';
 import { packageHistory } from '@/utils/sources/registry';
 import { type Handlers, packageParams, versionParams } from '../handler';
+import { readLookalike } from '../package/lookalike';
 import { readRelease, requirePublished } from '../package/release';
 import { readContents } from './contents';
 import { readProject } from './project';
@@ -55,8 +54,8 @@ export const healthHandlers: Handlers<HealthQuestions> = {
   packageAlternatives: {
     params: packageParams,
     fromSites: false,
-    async answer({ name }) {
-      return { replacement: await readReplacement(name), lookalike: lookalikeOf(name, await popularNames()) };
+    async answer({ name }, { reader }) {
+      return { replacement: await readReplacement(name), lookalike: await readLookalike(reader, name) };
     },
   },
 };

@@ -29,9 +29,9 @@ export const packageHandlers: Handlers<PackageQuestions> = {
     async answer({ name, version }, { reader, report }) {
       const found = await findRelease(reader, name, version);
       if (found.status !== 'found') return found;
-      if (!found.release.published) report({ ...found, flags: await localFlags(found.release) });
+      if (!found.release.published) report({ ...found, flags: await localFlags(reader, found.release) });
       const release = await withPublishTime(reader, found.release);
-      return { status: 'found', release, flags: await localFlags(release) };
+      return { status: 'found', release, flags: await localFlags(reader, release) };
     },
   },
 

@@ -2,13 +2,12 @@ import { FailureError } from '@/utils/domain/failure/failure';
 import { lookalikeFlag, releaseFlags } from '@/utils/domain/flags/flags';
 import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
-import { lookalikeOf } from '@/utils/domain/package/similar-names';
 import { installedFor, isExactVersion, isRange, resolveSpec } from '@/utils/domain/versions/versions';
 import type { MissingPackage } from '@/utils/protocol/package';
 import { publishTime } from '@/utils/sources/deps-dev';
-import { popularNames } from '@/utils/sources/popular-names';
 import { exactRelease, packageHistory, taggedRelease, versionList } from '@/utils/sources/registry';
 import type { Reader } from '../reader';
+import { readLookalike } from './lookalike';
 
 /** Resolves a version, a dist-tag or a range for exactly that name, without fetching the full packument. */
 export async function readRelease(
@@ -64,9 +63,9 @@ export async function withPublishTime(reader: Reader, release: Release): Promise
   return { ...release, published: facts?.published ?? null };
 }
 
-/** The warnings that cost no request. */
-export async function localFlags(release: Release): Promise<Flag[]> {
-  const famous = lookalikeOf(release.name, await popularNames());
+/** The warnings that need neither advisories nor the package's history. */
+export async function localFlags(reader: Reader, release: Release): Promise<Flag[]> {
+  const famous = await readLookalike(reader, release.name);
   return [...releaseFlags(release, Date.now()), ...(famous ? [lookalikeFlag(famous)] : [])];
 }
 

@@ -29,7 +29,7 @@ export async function readRowFacts(
     const read = await reader.attempt(readRelease(reader, asked.name, asked.version ?? 'latest'));
     if (!read.ok) return 'stop';
     const release = read.value;
-    const flags = release ? await localFlags(release) : [];
+    const flags = release ? await localFlags(reader, release) : [];
     const row = {
       asked,
       release,

@@ -1,6 +1,7 @@
 import { cleanup } from '@testing-library/preact';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { FailureError } from '@/utils/domain/failure/failure';
+import { addDays } from '@/utils/lib/days';
 import { integrityOf } from '../../../scripts/stand-in/world/tarballs.ts';
 import { askHandlers } from '../../support/ask-handlers';
 import { fakeNpm } from '../../support/fake-npm';
@@ -121,6 +122,27 @@ describe('the line', () => {
     expect(line()).toBe(
       '2 packages | 1 with another hash | 1 with a look-alike name | none malicious or vulnerable',
     );
+  });
+
+  test.each([
+    ['a year of steady use', () => 10_000, ''],
+    ['few downloads', () => 1000, ' | 1 with a look-alike name'],
+    ['a burst of downloads', (day) => (day > 300 ? 1e6 : 0), ' | 1 with a look-alike name'],
+  ])('judges a look-alike name with %s', async (_, countOn, counted) => {
+    const downloads = Array.from({ length: 365 }, (_, at) => ({
+      day: addDays('2025-01-01', at),
+      downloads: countOn(at),
+    }));
+    const year = { package: 'exprses', start: '2025-01-01', end: '2025-12-31', downloads };
+    askHandlers((url, body) => (url.host === 'api.npmjs.org' ? year : fakeNpm()(url, body)));
+    const { line } = await checked(project({ top: '1.0.0' }, { exprses: '1.0.0' }));
+    expect(line()).toBe(`2 packages${counted} | none malicious or vulnerable`);
+  });
+
+  test('keeps the look-alike flag of a name that npm has removed', async () => {
+    askHandlers(fakeNpm({ exprses: null }));
+    const { rows } = await checked(project({ top: '1.0.0' }, { exprses: '1.0.0' }));
+    expect(rows()[0]).toContain('Looks like express');
   });
 });
 

@@ -42,7 +42,7 @@ export interface LockedRow {
   via: string[];
   /** Null where that depends on a manifest that was not read. */
   isDevOnly: boolean | null;
-  /** Those that need no service. */
+  /** What its name alone suggests. Such a row is looked up, and they stand only if npm lacks it. */
   flags: Flag[];
 }
 

@@ -49,7 +49,9 @@ export type JudgedRow = LockedRow & Pick<LockedVerdict, 'findings' | 'release'>;
 export function withVerdict(row: LockedRow, verdict: LockedVerdict | undefined): JudgedRow {
   const { flags, findings, release, isForeign } = verdict ?? {};
   const foreign = isForeign && { entry: null, privateRegistry: row.entry?.mirror ?? null };
-  return { ...row, ...foreign, flags: joinFlags(flags, row.flags), findings, release };
+  // The lookup of a published name tells an imitation from an established package.
+  const suspected = release === null ? row.flags : [];
+  return { ...row, ...foreign, flags: joinFlags(flags, suspected), findings, release };
 }
 
 export const isFlagged = ({ flags }: { flags: readonly Flag[] }): boolean => flags.some(isWarning);

@@ -1,10 +1,11 @@
-import { unique } from '@/utils/lib/lists';
+import { chunks, sum, unique } from '@/utils/lib/lists';
 import { isScoped, scopeOf } from './names';
 
-// Each function takes the popular names, most downloaded first.
+// The popular names always come most downloaded first.
 
 const FAMOUS = 5000;
 const SHORTEST_TARGET = 5;
+const ESTABLISHED = { weekly: 25_000, weeks: 27 };
 const JS_SUFFIX = /[-._]?js$/;
 const NODE_AFFIX = /^node[-._]?|[-._]node$/;
 
@@ -42,6 +43,14 @@ export function lookalikeOf(name: string, popular: readonly string[]): string | 
     mistypedName(name, popular) ??
     (bare.length > SHORTEST_TARGET && bare !== name ? mistypedName(bare, popular) : null)
   );
+}
+
+/**
+ * Whether a year's daily downloads show a package that people mean, whatever its name looks like. It takes
+ * more than half of the weeks, since a squatter can buy a burst of downloads.
+ */
+export function isEstablished(counts: readonly number[]): boolean {
+  return chunks(counts, 7).filter((week) => sum(week) >= ESTABLISHED.weekly).length >= ESTABLISHED.weeks;
 }
 
 function mistypedName(name: string, popular: readonly string[]): string | null {
