@@ -12,11 +12,14 @@ export function noteTo(dependent: Dependent, target: string, isChecked: boolean)
   const paragraphs = dependent.requirements
     .filter(({ isStuck }) => isStuck)
     .flatMap((stuck) => [
-      `\`${dependent.name}@${dependent.version}\` asks for \`${target}@${stuck.range}\`. ${problemOf(stuck)}`,
+      `${asCode(dependent.name, dependent.version)} asks for ${asCode(target, stuck.range)}. ${problemOf(stuck)}`,
       requestOf(stuck, target, isChecked),
     ]);
   return ['Hello, and thank you for your work on this package.', ...paragraphs].join('\n\n');
 }
+
+/** npm takes a range with stray words in it, and a backtick among them would end the code. */
+const asCode = (name: string, spec: string): string => `\`${name}@${spec.replaceAll('`', '')}\``;
 
 function problemOf({ gets, kind }: RatedRequirement): string {
   if (!gets) return 'No version on npm matches that.';

@@ -169,6 +169,7 @@ test.each([
     () => ({ vulns: [flaw('GHSA-b', [{ introduced: '0' }])] }),
     /deprecated and affected by.*No stable version/s,
   ],
+  ['1.5.0 `x`', () => ({}), /asks for `@s\/lib@1\.5\.0 x`\./],
   ['1.5.0', () => ({}), /No version on npm matches.*`@s\/lib@2\.0\.0`/s],
   ['^1.0.0', () => down('osv'), /is deprecated\..*moving to another version/s],
 ])('the note for %s fits its case, and quotes no package’s text', async (range, osv, expected) => {

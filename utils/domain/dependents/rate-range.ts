@@ -7,6 +7,8 @@ import { isAtRisk, rateVersions } from '../versions/risk';
 import { compareVersions, installedFor, isPrerelease, majorOf } from '../versions/versions';
 import type { RangeVerdict } from './dependent';
 
+const LOOSE = { loose: true };
+
 type Versions = Pick<PackageHistory, 'name' | 'versions' | 'distTags'> & { latest: { version: string } };
 
 /** Rates a package's versions once, to judge many ranges. `advisories` is null if they are not known. */
@@ -27,10 +29,10 @@ export function rangeRater(
 
   return (spec) => {
     const picked = installedFor(spec, all, distTags, deprecated);
-    const range = validRange(spec, { loose: true }) === null ? null : new Range(spec, { loose: true });
+    const range = validRange(spec, LOOSE) === null ? null : new Range(spec, LOOSE);
     const allowed = rated.filter(({ version }) => version === picked || range?.test(version));
     const gets = allowed.find(({ version }) => version === picked);
-    const top = allowed.at(-1)?.version ?? (range ? minVersion(range)?.version : undefined);
+    const top = allowed.at(-1)?.version ?? (range ? minVersion(range, LOOSE)?.version : undefined);
     const isStuck = allowed.every(isAtRisk);
     return {
       gets: gets
