@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { LockfileKeeper } from '@/utils/domain/lockfile/locked-row';
-import { type Ailment, ailmentOf, pinCommand, updateCommand } from '@/utils/domain/lockfile/remedy';
+import { type Ailment, ailmentOf } from '@/utils/domain/lockfile/remedy';
+import { remedyCommand } from '@/utils/domain/lockfile/remedy-command';
 import type { ManifestRow } from '@/utils/domain/manifest/rows';
 import { NearestClean } from '../lockfile/NearestClean';
 import type { Remedies } from '../lockfile/use-remedies';
@@ -34,11 +35,7 @@ export function UpdateAdvice({ row, keeper, remedies }: Props): JSX.Element | nu
       </div>
     );
   }
-  // Adding a version would write over an alias, a patch or a reference to a catalogue.
-  const isPlain = row.key === ailment.name && !row.isFromCatalog && !row.isPatched;
-  const command = inRange.byUpdate
-    ? updateCommand(keeper, row.key)
-    : isPlain && pinCommand(keeper, { name: ailment.name, version: inRange.version });
+  const command = remedyCommand(keeper, row, inRange);
   return (
     <div class="manifest-instead">
       {inRange.byUpdate

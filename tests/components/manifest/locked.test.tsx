@@ -109,6 +109,12 @@ test.each([
   });
 });
 
+test('a workspace of Yarn classic is told from its root, since their commands differ', async () => {
+  const files = fixtureFiles('lockfiles/update/yarn-1/before');
+  expect((await read(files)).lockfile.keeper).toBe('yarn-classic');
+  expect((await read(files, 'packages/ui')).lockfile.keeper).toBe('yarn-classic-workspace');
+});
+
 const FLAW = { id: 'GHSA-1', package: 'ms', fixed: '2.1.0' };
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { updateCommand } from '@/utils/domain/lockfile/remedy';
+import { remedyCommand } from '@/utils/domain/lockfile/remedy-command';
 import { fakeNpm } from '../../support/fake-npm';
 import { fakeServices } from '../../support/fake-services';
 
@@ -106,10 +106,23 @@ test('an update that would install an unusual release is not enough', async () =
 });
 
 test('a key that a shell would act on gets no command', () => {
-  expect(['@a/b', 'a;b', '$(a)', '--global'].map((key) => updateCommand('bun', key))).toEqual([
-    'bun update @a/b',
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  expect(
+    ['@a/b', 'a;b', '$(a)', '--global'].map((key) =>
+      remedyCommand('bun', { key }, { version: '1.0.0', byUpdate: true }),
+    ),
+  ).toEqual(['bun update @a/b', undefined, undefined, undefined]);
+});
+
+test.each([
+  ['yarn-classic-workspace', 'dependencies', '^2.0.0', true, "yarn add 'ms@^2.1.3'"],
+  ['yarn-classic-workspace', 'devDependencies', '~2.1.0', true, "yarn add 'ms@~2.1.3' --dev"],
+  ['yarn-classic-workspace', 'dependencies', '>=2 <2.2', true, 'yarn add ms@2.1.3'],
+  ['yarn-classic-workspace', 'devDependencies', '^2.0.0', false, 'yarn add ms@2.1.3 --dev'],
+  ['yarn-classic-workspace', 'peerDependencies', '^2.0.0', true, undefined],
+  ['yarn-classic', 'dependencies', '^2.0.0', false, 'yarn add ms@2.1.3 -W'],
+  ['deno', 'dependencies', '^2.0.0', false, undefined],
+  ['rush', 'dependencies', '^2.0.0', true, 'rush update --full'],
+])('the command of %s for %s at %s, by an update: %s', (keeper, kind, range, byUpdate, command) => {
+  const entry = { key: 'ms', kind, target: { name: 'ms', range } };
+  expect(remedyCommand(keeper, entry, { version: '2.1.3', byUpdate })).toBe(command);
 });

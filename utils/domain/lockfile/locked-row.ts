@@ -11,8 +11,8 @@ export interface LockfileText {
   text: string;
 }
 
-/** The tool that keeps a lockfile. */
-export type LockfileKeeper = LockfileFormat | 'rush';
+/** The tool that keeps a lockfile. Yarn classic takes other commands in a workspace than at the root. */
+export type LockfileKeeper = LockfileFormat | 'rush' | 'yarn-classic-workspace';
 
 /** A locked version that may be looked up on npm. */
 export interface LockedEntry extends VersionKey {

@@ -1,6 +1,6 @@
 // What the files around a `package.json` say about its dependencies.
 import { type LockedProject, readLockedProject } from '../lockfile/locked-project';
-import type { LockfileText } from '../lockfile/locked-row';
+import type { LockfileKeeper, LockfileText } from '../lockfile/locked-row';
 import type { NpmContext } from '../pull/rows';
 import { privateHostsOf } from '../registry/private-hosts';
 import { settingsIn, UNKNOWN_REGISTRY } from '../registry/registries';
@@ -78,11 +78,15 @@ export function dependenciesAt(
   const names = entries.flatMap(({ key, target }) => (target?.name === key && !links.has(key) ? key : []));
   return {
     entries,
-    lockfile: lockfile && project ? { path: lockfile.path, keeper: project.keeper } : null,
+    lockfile: lockfile && project ? { path: lockfile.path, keeper: keeperIn(project, workspace) } : null,
     lockfileHomes: rush?.homes ?? (root && root.folder !== folder ? [root.folder] : []),
     problems,
     maybeLinked: root && names.length > 0 ? { ...root, names } : null,
   };
+}
+
+function keeperIn({ keeper }: LockedProject, workspace: string): LockfileKeeper {
+  return keeper === 'yarn-classic' && workspace ? 'yarn-classic-workspace' : keeper;
 }
 
 /** A root's lockfile does not govern a folder that it knows nothing of, as where only Lerna lists that. */
