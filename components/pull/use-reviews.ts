@@ -97,9 +97,10 @@ function wantedReleases(rows: readonly PullRow[]): WantedRelease[] {
   const ranked = rows.toSorted((a, b) => urgency(a) - urgency(b));
   const wanted = new Map<string, WantedRelease>();
   for (const side of NEW_FIRST) {
-    for (const { name, [side]: ref } of ranked) {
+    for (const { name, flags, [side]: ref } of ranked) {
       if (!ref || (ref.foreign && !ref.mayBeMirrored) || wanted.has(keyOf(name, ref.text))) continue;
-      wanted.set(keyOf(name, ref.text), { name, spec: ref.text, needsDate: side === 'to' });
+      const isSuspect = flags.some(({ kind }) => kind === 'lookalike');
+      wanted.set(keyOf(name, ref.text), { name, spec: ref.text, needsDate: side === 'to', isSuspect });
     }
   }
   return [...wanted.values()];

@@ -10,6 +10,8 @@ export interface WantedRelease {
   spec: string;
   /** A date and a history can cost more requests, and only the version that a row moves to needs them. */
   needsDate: boolean;
+  /** Its name looks like a famous one, which its downloads may excuse. */
+  isSuspect?: boolean | undefined;
 }
 
 export interface ListKey extends RepositoryName {

@@ -67,7 +67,14 @@ export const pullHandlers: Handlers<PullQuestions> = {
 
   pullReleases: {
     params: v.object({
-      wanted: v.array(v.object({ name: packageNameParam, spec: versionSpecParam, needsDate: v.boolean() })),
+      wanted: v.array(
+        v.object({
+          name: packageNameParam,
+          spec: versionSpecParam,
+          needsDate: v.boolean(),
+          isSuspect: v.optional(v.boolean()),
+        }),
+      ),
     }),
     fromSites: true,
     answer: ({ wanted }, { reader, report }) => readPullReleases(reader.at('soon'), wanted, report),

@@ -1,10 +1,12 @@
 import { needsHistory } from '@/utils/domain/flags/flags';
+import type { HistoryCheck } from '@/utils/domain/flags/table';
 import type { ReleaseAnswer } from '@/utils/domain/pull/model';
 import { releaseSummaryOf } from '@/utils/domain/pull/release-summary';
 import { forEachConcurrently } from '@/utils/lib/pool';
 import type { WantedRelease } from '@/utils/protocol/pull';
 import { REGISTRY_AT_ONCE } from '@/utils/sources/http/client';
 import { checkHistory } from '../flags/history';
+import { readLookalike } from '../package/lookalike';
 import { readRelease, withPublishTime } from '../package/release';
 import type { Reader } from '../reader';
 
@@ -30,18 +32,21 @@ export async function readPullReleases(
   }, REPORT_EVERY);
 
   try {
-    await forEachConcurrently(wanted, AT_ONCE, async ({ name, spec, needsDate }) => {
+    await forEachConcurrently(wanted, AT_ONCE, async ({ name, spec, needsDate, isSuspect }) => {
       const read = await reader.attempt(readRelease(reader, name, spec));
       if (!read.ok) return 'stop';
       const release = read.value && needsDate ? await withPublishTime(reader, read.value) : read.value;
       const isDue = release !== null && needsDate && needsHistory(release);
-      answers.push({
-        name,
-        spec,
-        release: release && releaseSummaryOf(release, { flags: [], isChecked: !isDue }),
-      });
-      if (isDue)
-        answers.push({ name, spec, release: releaseSummaryOf(release, await checkHistory(reader, release)) });
+      const isEstablished = Boolean(release && isSuspect) && !(await readLookalike(reader, name));
+      const tell = (history: HistoryCheck): void => {
+        answers.push({
+          name,
+          spec,
+          release: release && { ...releaseSummaryOf(release, history), isEstablished },
+        });
+      };
+      tell({ flags: [], isChecked: !isDue });
+      if (isDue) tell(await checkHistory(reader, release));
       return 'next';
     });
     return answers;

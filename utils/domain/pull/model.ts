@@ -65,6 +65,8 @@ export interface ReleaseSummary extends LicensedVersion {
   securityHolder: boolean;
   /** It is built for another platform than the one that sizes are given for, so npm would skip it. */
   isForOtherPlatform: boolean;
+  /** Its name looks like a famous one, but it has long been in wide use. */
+  isEstablished?: boolean;
   notesUrl: string | null;
   /** Of an old version nothing is asked, so it counts as checked. */
   history: HistoryCheck;

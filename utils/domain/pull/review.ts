@@ -81,7 +81,9 @@ export function reviewRow(row: PullRow, known: ServiceAnswers, now: number): Rev
   const mismatch = integrityFlags(row, release);
   const flags = [
     // A wrong hash says more than a weaker one.
-    ...row.flags.filter(({ kind }) => kind !== mismatch[0]?.kind),
+    ...row.flags.filter(
+      ({ kind }) => kind !== mismatch[0]?.kind && !(kind === 'lookalike' && release?.isEstablished),
+    ),
     ...findingFlags(introduced),
     ...mismatch,
     ...(release ? [] : lockedScriptFlags(row)),
