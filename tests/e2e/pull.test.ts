@@ -104,7 +104,10 @@ inEachBrowser('the pull request widget', (session) => {
       '2 added, 12 changed, 1 removed; 10 need a look fixes 1 advisory · 1 new release · 11 of 14',
     );
     expect(line.packages).toEqual([]);
-    expect(session.standIn.serviceRequests({ service: 'downloads' })).toEqual([]);
+    // Until the rows open, only a look-alike name needs its downloads.
+    expect(session.standIn.serviceRequests({ service: 'downloads' }).map(({ path }) => path)).toEqual([
+      '/downloads/range/last-year/expresss',
+    ]);
 
     await page.focus(inWidget('[data-expand]'));
     await page.keyboard.press('Enter');
