@@ -2,6 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { ChangeSet, PullFiles } from '@/utils/domain/pull/files';
 import type { PullChanges } from '@/utils/domain/pull/model';
 import { gitHubPageAt } from '@/utils/domain/sites/github-pages';
+import { prepareFormats } from '@/utils/lib/format';
 import { pullCommitsIn, showsDependencyFile } from '@/utils/page/github/anchors';
 import { findChangedFiles } from '@/utils/page/github/pull-list';
 import { lastCommitShown } from '@/utils/page/github/pull-markup';
@@ -31,6 +32,7 @@ const loadChanges: Loader<{ change: ChangeSet; pushed: string }, Loaded> = async
   const files = await findChangedFiles(change, signal, pushed !== '');
   if (files.files.length === 0) return { files };
   report({ files });
+  setTimeout(prepareFormats);
   const { readPullChanges } = await import('@/utils/page/github/pull-changes');
   return { files, changes: await readPullChanges(change, files, signal) };
 };

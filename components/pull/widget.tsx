@@ -10,6 +10,7 @@ export default defineWidget({
   // The tabs of a pull request have one subject, so the view and its list go along from one to the other.
   subject: () => changeSetOf(gitHubPageAt(location)),
   startsHidden: true,
+  isSeldomShown: true,
   asksToAgree: () => gitHubPageAt(location)?.kind === 'pull-files',
   anchor: pullAnchor,
   theme: gitHubTheme,

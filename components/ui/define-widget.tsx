@@ -26,6 +26,8 @@ export interface Widget<Subject> {
   css: string;
   /** Stays out of the page until its view calls `useShown(true)`. */
   startsHidden?: boolean;
+  /** Most of its pages give it nothing to show, so nothing is made ready until one does. */
+  isSeldomShown?: boolean;
   /** False on a page where the widget seldom shows, so that it does not ask for the user's agreement there. */
   asksToAgree?(): boolean;
   /** Runs before the first render in a tab, in parallel with reading the settings. */
@@ -50,7 +52,7 @@ export function defineWidget<Subject>(widget: Widget<Subject>): ReturnType<typeo
     options.debounceRendering = (flush) => queueMicrotask(() => isTabClosed() || flush());
     adoptBrowserLocale();
     // Making the formatters is slow, so it gets a task of its own while the settings are read.
-    setTimeout(prepareFormats);
+    if (!widget.isSeldomShown) setTimeout(prepareFormats);
     void runWidget(widget);
   });
 }

@@ -26,9 +26,12 @@ export class LockfileGraph {
       source === 'folder' && declarations.manifests?.has(resolved) === true && lockfile.formatVersion === '1';
     const direct = lockfile.packages.filter((locked) => locked.direct && !isWorkspace(locked));
     this.#roots = new Set(direct.sort(byName));
-    const needed = lockfile.edges.filter(({ kind }) => kind === 'dependency');
+    const edges = lockfile.edges();
+    const needed = edges.filter(({ kind }) => kind === 'dependency');
+    this.#edges = needed;
+    if (needed.length === edges.length) return;
     const brought = shortestPaths(this.#roots, neighbours(needed, 'from', 'to'));
-    this.#edges = lockfile.edges.filter(({ kind, to }) => kind === 'dependency' || !brought.has(to));
+    this.#edges = edges.filter(({ kind, to }) => kind === 'dependency' || !brought.has(to));
   }
 
   /** A shortest way from a direct dependency to one of the copies, both included. Empty if there is none. */
@@ -64,7 +67,7 @@ export class LockfileGraph {
 
   /** Production needs its required peers too, even if the project lists them for development. */
   #findProduction(): Record<'surely' | 'maybe', ReadonlyMap<LockedPackage, unknown>> {
-    const peers = this.#lockfile.edges.filter(({ kind }) => kind === 'peer');
+    const peers = this.#lockfile.edges().filter(({ kind }) => kind === 'peer');
     const childrenOf = neighbours([...this.#edges, ...peers], 'from', 'to');
     const reach = (answer: boolean | undefined): ReadonlyMap<LockedPackage, unknown> => {
       const isRoot = ({ uses }: LockedPackage): boolean =>

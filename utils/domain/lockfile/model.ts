@@ -92,7 +92,8 @@ export interface Lockfile {
   /** The direct dependencies that one of the project's own workspaces provides. */
   links: DirectUse[];
   redirects: Redirect[];
-  edges: Edge[];
+  /** A function, since following them is costly and a comparison seldom needs those of its old side. */
+  edges(): Edge[];
   /** The lists of its manifest that name a direct dependency, where the format records them. */
   listedIn: ReadonlyMap<DirectUse, readonly DependencyKind[]>;
 }

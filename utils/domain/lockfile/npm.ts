@@ -39,6 +39,7 @@ function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'works
       entry.dependencies ?? entry.devDependencies ?? entry.optionalDependencies ?? entry.peerDependencies;
     if (hasRequests ?? entry.link) parents.push(path);
     for (const kind of hasRequests ? DEPENDENCY_KINDS : []) {
+      if (!entry[kind]) continue;
       const author =
         key === undefined ? { workspace: path } : { parent: `${textOf(entry.name) ?? key}@${entry.version}` };
       for (const [wanted, spec] of Object.entries(fieldsIn(entry[kind]))) list.request(wanted, spec, author);
@@ -55,20 +56,7 @@ function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'works
     }
   }
 
-  for (const path of parents) {
-    const [locked, link] = [installed.get(path), entries.get(path)];
-    // A linked folder lists its dependencies under its own path, and finds them from there.
-    const home = link?.link ? (textOf(link.resolved) ?? '') : path;
-    const entry = entries.get(home);
-    if (!locked || !entry) continue;
-    for (const kind of INSTALLED_KINDS) {
-      if (!entry[kind]) continue;
-      for (const key of Object.keys(fieldsIn(entry[kind]))) {
-        const edge = kind === 'peerDependencies' ? edgeKindIn(entry, key) : 'dependency';
-        list.connect(locked, installed.get(nearest(installed, home, key)), edge);
-      }
-    }
-  }
+  list.connectLater(() => connectAll(list, parents, entries, installed));
 
   for (const workspace of workspaces) {
     for (const kind of DEPENDENCY_KINDS) {
@@ -86,6 +74,28 @@ function readPackages(section: Fields): LockfileContents & Pick<Lockfile, 'works
     name: textOf(entries.get(folder)?.name) ?? textOf(nameAtEnd(folder)),
   }));
   return { workspaces: named, ...list.finish() };
+}
+
+function connectAll(
+  list: PackageList,
+  parents: readonly string[],
+  entries: ReadonlyMap<string, Fields>,
+  installed: ReadonlyMap<string, LockedPackage | undefined>,
+): void {
+  for (const path of parents) {
+    const [locked, link] = [installed.get(path), entries.get(path)];
+    // A linked folder lists its dependencies under its own path, and finds them from there.
+    const home = link?.link ? (textOf(link.resolved) ?? '') : path;
+    const entry = entries.get(home);
+    if (!locked || !entry) continue;
+    for (const kind of INSTALLED_KINDS) {
+      if (!entry[kind]) continue;
+      for (const key of Object.keys(fieldsIn(entry[kind]))) {
+        const edge = kind === 'peerDependencies' ? edgeKindIn(entry, key) : 'dependency';
+        list.connect(locked, installed.get(nearest(installed, home, key)), edge);
+      }
+    }
+  }
 }
 
 function keyOf(path: string): string | undefined {
@@ -119,6 +129,7 @@ function nearest(
     folder !== '';
     folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))
   ) {
+    if (folder === 'node_modules') break;
     const path = `${folder}/${MODULES}${key}`;
     if (installed.has(path)) return path;
   }

@@ -14,6 +14,7 @@ export class PackageList {
   readonly #links: DirectUse[] = [];
   readonly #redirects: Redirect[] = [];
   readonly #edges: Edge[] = [];
+  #connectRest: (() => void) | undefined;
   readonly #listedIn = new Map<DirectUse, DependencyKind[]>();
 
   add(
@@ -73,6 +74,11 @@ export class PackageList {
     if (to) this.#edges.push({ from, to, kind });
   }
 
+  /** Leaves calls of `connect` until the edges are asked for. */
+  connectLater(connectRest: () => void): void {
+    this.#connectRest = connectRest;
+  }
+
   link(workspace: string, key: string): void {
     this.#links.push({ workspace, key });
   }
@@ -89,7 +95,11 @@ export class PackageList {
       packages: this.#packages,
       links: this.#links,
       redirects: this.#redirects,
-      edges: this.#edges,
+      edges: () => {
+        this.#connectRest?.();
+        this.#connectRest = undefined;
+        return this.#edges;
+      },
       listedIn: this.#listedIn,
     };
   }

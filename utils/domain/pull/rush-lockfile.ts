@@ -37,10 +37,11 @@ export function fromRushRoot(
   const kept = new Map(
     lockfile.packages.filter((locked) => !isStandIn(locked)).map((locked) => [locked, movedPackage(locked)]),
   );
-  const edges = lockfile.edges.flatMap((edge) => {
-    const [from, to] = [kept.get(edge.from), kept.get(edge.to)];
-    return from && to ? { ...edge, from, to } : [];
-  });
+  const edges: Lockfile['edges'] = () =>
+    lockfile.edges().flatMap((edge) => {
+      const [from, to] = [kept.get(edge.from), kept.get(edge.to)];
+      return from && to ? { ...edge, from, to } : [];
+    });
   const listed = hasStandIns
     ? []
     : lockfile.workspaces.flatMap(({ folder }) => (folder ? moved(folder) : []));
