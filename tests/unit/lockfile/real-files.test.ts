@@ -124,7 +124,8 @@ describe.each(MANAGERS)('%s', (manager) => {
   test('reads the same from Windows', () => {
     const { name, text } = lockfileIn(`update/${manager}/after`);
     const bytes = Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
-    expect(readLockfile(name, bytes, after)).toEqual(after.lockfile);
+    const withEdges = (lockfile) => ({ ...lockfile, edges: lockfile.edges() });
+    expect(withEdges(readLockfile(name, bytes, after))).toEqual(withEdges(after.lockfile));
   });
 
   test.each(['constructor', '__proto__'])('a package can be installed as %s', (key) => {
