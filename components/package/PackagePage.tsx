@@ -10,7 +10,7 @@ import { DownloadsSection } from '../downloads/DownloadsSection';
 import { HealthSection } from '../health/HealthSection';
 import { useAnswer } from '../hooks/use-answer';
 import { ReadmeSection } from '../readme/ReadmeSection';
-import { TreeAlarm } from '../tree/TreeAlarm';
+import { InstallSizeFact, treeVerdict } from '../tree/first-screen';
 import { TreeSection } from '../tree/TreeSection';
 import { useTree } from '../tree/use-tree';
 import { ExposureSection } from '../versions/ExposureSection';
@@ -41,28 +41,32 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
   useOpenAtDependents(Boolean(release));
   // Health and the tree's own section share one tree, which is asked for once either is near.
   const [treeOf, setTreeOf] = useState<string>();
-  const tree = useTree(key?.name === treeOf ? key : undefined);
+  const isTreeAsked = Boolean(key) && key?.name === treeOf;
+  const tree = useTree(isTreeAsked ? key : undefined);
+  const askedTree = isTreeAsked ? tree : undefined;
   const loadTree = (): void => setTreeOf(key?.name);
   const isExpected = Boolean(release) || !lookup.failure;
   return (
     <>
-      <Verdict of={data} more={[upkeep, contents].flatMap((answer) => answer.data?.flags ?? [])} />
+      <Verdict
+        of={data}
+        more={[upkeep, contents].flatMap((answer) => answer.data?.flags ?? [])}
+        tree={release && treeVerdict(release, askedTree)}
+      />
       {isExpected && (
         <>
           <div class="pkg-lead">
             {release && (
               <>
                 <dl class="facts">
+                  <InstallSizeFact answer={askedTree} />
                   <PackageLinks release={release} current={upkeep.data?.maintainers} version={version} />
                 </dl>
                 <InstallCommand of={data} isPinned={Boolean(version)} />
               </>
             )}
           </div>
-          <SectionLinks
-            isReady={Boolean(release)}
-            marks={{ 'What it installs': <TreeAlarm answer={tree} /> }}
-          />
+          <SectionLinks isReady={Boolean(release)} />
         </>
       )}
       <PageSection name="Downloads">
@@ -80,7 +84,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
               tree={tree}
             />
           </PageSection>
-          <PageSection name="What it installs" onNear={loadTree} isLoaded={release.name === treeOf}>
+          <PageSection name="What it installs" onNear={loadTree} isLoaded={isTreeAsked}>
             <TreeSection name={release.name} answer={tree} />
           </PageSection>
           <PageSection name="Exposure">

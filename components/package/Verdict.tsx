@@ -13,13 +13,21 @@ interface Props {
   of: PackageData;
   /** The flags of further checks that the view has run. */
   more?: readonly Flag[] | undefined;
+  tree?: TreeVerdict | undefined;
+}
+
+/** What the packages that it installs add to the verdict. With neither part, they are checked and clear. */
+export interface TreeVerdict {
+  alarm?: JSX.Element;
+  /** Ends the line. */
+  phrase?: JSX.Element;
 }
 
 /**
  * What every view of a package leads with: its warnings, or else one line of what was checked. A check that is
  * under way holds its place in that line, and one that failed is named below it.
  */
-export function Verdict({ of, more }: Props): JSX.Element | null {
+export function Verdict({ of, more, tree }: Props): JSX.Element | null {
   const { release, lookup, advisories, history } = of;
   if (!release)
     return lookup.failure ? null : (
@@ -32,21 +40,23 @@ export function Verdict({ of, more }: Props): JSX.Element | null {
   const warnings = flags.filter(isWarning);
   const notes = flags.filter((flag) => !isWarning(flag));
   // Beside a warning, what was found in order would only take from it.
-  const isCalm = warnings.length === 0;
+  const isCalm = warnings.length === 0 && !tree?.alarm;
   const awaited = !advisories.done ? 'advisories' : history && !history.done && 'history';
   const phrases = [
     awaited && <span data-checking={awaited}>Checking {awaited}…</span>,
     !awaited && isCalm && !advisories.failure && <span>No known advisories</span>,
     isCalm && !notes.some(({ kind }) => kind === 'install-script') && <span>no install script</span>,
     isCalm && release.provenance && <span>provenance</span>,
+    isCalm && tree?.phrase,
   ].filter(Boolean);
   const checks = history ? [advisories, history] : [advisories];
-  const isClear = isCalm && checks.every(({ done, failure }) => done && !failure);
+  const isClear = isCalm && !tree?.phrase && checks.every(({ done, failure }) => done && !failure);
   const isPartial = !advisories.staleSince && advisories.data?.findings.some(({ isPartial }) => isPartial);
 
   return (
     <div class="verdict-box">
       <FlagList flags={warnings} />
+      {tree?.alarm}
       {phrases.length + notes.length > 0 && (
         <p class={isClear ? 'verdict-line clear' : 'verdict-line'}>
           {phrases.length > 0 && <Icon name={isClear ? 'check' : 'info'} />}

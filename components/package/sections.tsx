@@ -63,13 +63,7 @@ export function SectionLink(props: {
   );
 }
 
-interface LinksProps {
-  isReady: boolean;
-  /** What stands after a section's name. */
-  marks: Partial<Record<SectionName, ComponentChildren>>;
-}
-
-export function SectionLinks({ isReady, marks }: LinksProps): JSX.Element {
+export function SectionLinks({ isReady }: { isReady: boolean }): JSX.Element {
   const [current, setCurrent] = useState<SectionName>(SECTIONS[0]);
   useEffect(() => {
     const isReached = (part: SectionName): boolean =>
@@ -84,7 +78,6 @@ export function SectionLinks({ isReady, marks }: LinksProps): JSX.Element {
       {SECTIONS.map((part) => (
         <SectionLink key={part} to={part} isCurrent={part === current}>
           {part}
-          {marks[part]}
         </SectionLink>
       ))}
     </nav>

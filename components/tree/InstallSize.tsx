@@ -39,7 +39,7 @@ export function useInstallSize({ name, version }: VersionKey): Answer<Resolving<
 export function InstallSize({
   of: { data, failure },
 }: {
-  of: Answer<Resolving<InstallTotals>>;
+  of: Pick<Answer<Resolving<InstallTotals>>, 'data' | 'failure'>;
 }): JSX.Element {
   const { tree, progress } = data ?? {};
   if (tree?.dependencies === 0 && tree.isCountPartial) return <InstallBytes of={tree} />;

@@ -1,6 +1,5 @@
 import './tree.css';
 import type { JSX } from 'preact';
-import { isWarning } from '@/utils/domain/flags/table';
 import { plural } from '@/utils/lib/format';
 import type { PackageTree } from '@/utils/protocol/tree';
 import { CheckingAdvisories } from '../flags/CheckingAdvisories';
@@ -12,7 +11,7 @@ import { Largest, Licences, Repeated } from './breakdown';
 import { FlaggedTable } from './FlaggedTable';
 import { DependencyCount, InstallBytes } from './InstallSize';
 import { describeGaps, describeSource } from './tree-text';
-import { isFullyChecked, type TreeAnswer } from './use-tree';
+import { countWarnings, type TreeAnswer } from './use-tree';
 
 export function TreeSection({ name, answer }: { name: string; answer: TreeAnswer }): JSX.Element {
   const { data: tree, progress, failure, done } = answer;
@@ -25,7 +24,7 @@ export function TreeSection({ name, answer }: { name: string; answer: TreeAnswer
         <Stat label="Install size" note="unpacked, itself included">
           {tree ? <InstallBytes of={tree} /> : lacking}
         </Stat>
-        <Stat label="Other packages" note={isAlone ? 'it installs alone' : 'with peers and transitive ones'}>
+        <Stat label="Dependencies" note={isAlone ? 'it installs alone' : 'with peers and transitive ones'}>
           {tree ? <DependencyCount of={tree} /> : lacking}
         </Stat>
         {tree && tree.dependencies > 0 && <NeedALook tree={tree} answer={answer} />}
@@ -58,13 +57,12 @@ export function TreeSection({ name, answer }: { name: string; answer: TreeAnswer
 }
 
 function NeedALook({ tree, answer }: { tree: PackageTree; answer: TreeAnswer }): JSX.Element {
-  const count = tree.flagged.filter(({ flags }) => flags.some(isWarning)).length;
-  const isWhole = isFullyChecked(answer) && tree.uncheckedHistories === 0;
+  const { count, isWhole } = countWarnings(answer);
   const unknown = (
     <span class="unknown">{tree.advisories && !answer.isOld ? 'None so far' : 'Not checked'}</span>
   );
   return (
-    <Stat label="Need a look" note="of those packages">
+    <Stat label="Need a look" note="of those dependencies">
       {!isWhole && count > 0 && '≥\u00a0'}
       {isWhole || count > 0 ? (
         <Count stat="tree-warnings" value={count} />

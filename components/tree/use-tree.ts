@@ -1,4 +1,5 @@
 import { useRef } from 'preact/hooks';
+import { isWarning } from '@/utils/domain/flags/table';
 import type { VersionKey } from '@/utils/domain/package/release';
 import { idOf, type TreeProgress } from '@/utils/domain/tree/model';
 import type { PackageTree } from '@/utils/protocol/tree';
@@ -21,4 +22,13 @@ export function useTree(key: VersionKey | undefined): TreeAnswer {
 /** Whether a lack of advisories means that OSV knows none: it has answered just now, and for every package. */
 export function isFullyChecked({ data, isOld }: TreeAnswer): boolean {
   return Boolean(data?.advisories) && !data?.isCountPartial && !isOld;
+}
+
+/** How many packages of the tree need a look, and whether every check has run, so that there can be no more. */
+export function countWarnings(answer: TreeAnswer): { count: number; isWhole: boolean } {
+  const { flagged = [], uncheckedHistories } = answer.data ?? {};
+  return {
+    count: flagged.filter(({ flags }) => flags.some(isWarning)).length,
+    isWhole: isFullyChecked(answer) && uncheckedHistories === 0,
+  };
 }

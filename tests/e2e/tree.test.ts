@@ -73,7 +73,10 @@ inEachBrowser('what a package installs', (session) => {
       'GPL-3.0 Copyleft 1 package | None stated 1 package | MIT 5 packages',
     );
     await shown(page, '[data-fact="Advisories"]').toContain('None known, but 1 in its tree');
-    await shown(page, '.pkg-jump [data-mark]').toBe('Unusual release');
+    await shown(page, '.verdict-box').toBe(
+      'Unusual release in its tree. It installs oak-young 1.0.1, via oak-mid. 1 other dependency needs a look. See what it installs',
+    );
+    await shown(page, '.pkg-lead').toContain('Install size 1.11 MB with 6 dependencies');
     await shown(page, '[data-fact="Scorecard"] dl > div').toBe(
       'Maintained no result Could not tell | Code Review 0 of 10 Found <b>none</b>',
     );

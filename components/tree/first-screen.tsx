@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { gravestFirst, isAlarm, rankOf, toneOf } from '@/utils/domain/flags/table';
+import type { Release } from '@/utils/domain/package/release';
+import { packageQuery } from '@/utils/domain/query/build';
+import { plural } from '@/utils/lib/format';
+import { SectionLink } from '../package/sections';
+import type { TreeVerdict } from '../package/Verdict';
+import { Icon } from '../ui/Icon';
+import { ViewLink } from '../ui/links';
+import { InstallSize } from './InstallSize';
+import { countWarnings, type TreeAnswer } from './use-tree';
+
+type Lists = Pick<Release, 'dependencies' | 'peerDependencies' | 'optionalDependencies'>;
+
+/** There is no answer until a section that needs the tree is near. The first screen never asks for it. */
+export function treeVerdict(release: Lists, answer: TreeAnswer | undefined): TreeVerdict {
+  const { dependencies, peerDependencies, optionalDependencies } = release;
+  if ([dependencies, peerDependencies, optionalDependencies].flat().length === 0) return {};
+  if (!answer) return { phrase: linked('dependencies not checked yet') };
+  const alarm = alarmOf(answer);
+  if (alarm) return { alarm };
+  const { count, isWhole } = countWarnings(answer);
+  if (count > 0) {
+    const needs = plural(count, 'dependency needs', 'dependencies need');
+    return { phrase: linked(`${isWhole ? '' : '≥\u00a0'}${needs} a look`) };
+  }
+  if (isWhole) return {};
+  if (!answer.done) return { phrase: <span>checking dependencies…</span> };
+  return { phrase: linked(`dependencies not ${answer.data?.advisories ? 'all ' : ''}checked`) };
+}
+
+function linked(text: string): JSX.Element {
+  return (
+    <span>
+      <SectionLink to="What it installs">{text}</SectionLink>
+    </span>
+  );
+}
+
+/** Names the gravest package that may be hijacked. Installing the root would run it too. */
+function alarmOf(answer: TreeAnswer): JSX.Element | undefined {
+  const [first] = (answer.data?.flagged ?? [])
+    .flatMap((row) => {
+      const flag = gravestFirst(row.flags).find(isAlarm);
+      return flag ? { ...row, flag } : [];
+    })
+    .sort((a, b) => rankOf(a.flag.kind) - rankOf(b.flag.kind));
+  if (!first) return undefined;
+  const { name, version, path, flag } = first;
+  const others = countWarnings(answer).count - 1;
+  return (
+    <div class={`notice ${toneOf(flag.kind)}`} data-mark={flag.kind}>
+      <Icon name="warning" />
+      <div>
+        <strong>{flag.label} in its tree.</strong> It installs{' '}
+        <ViewLink to={{ q: packageQuery(name, version) }}>
+          {name} {version}
+        </ViewLink>
+        {path[0] && `, via ${path[0].name}`}.{' '}
+        {others > 0 && `${plural(others, 'other dependency needs', 'other dependencies need')} a look. `}
+        <SectionLink to="What it installs">See what it installs</SectionLink>
+      </div>
+    </div>
+  );
+}
+
+/** A row of a `<dl class="facts">`. */
+export function InstallSizeFact({ answer }: { answer: TreeAnswer | undefined }): JSX.Element {
+  const { data: tree, progress, failure } = answer ?? {};
+  return (
+    <div>
+      <dt>Install size</dt>
+      <dd>
+        {answer ? (
+          <InstallSize of={{ data: tree ? { tree } : progress && { progress }, failure }} />
+        ) : (
+          <SectionLink to="What it installs">Not measured yet</SectionLink>
+        )}
+      </dd>
+    </div>
+  );
+}
