@@ -83,14 +83,14 @@ export function LockedItem({ row, verdict, hasStopped, ailment, remedies }: Prop
 }
 
 /** What pulls the package in: one shortest path, and the other direct dependencies that lead to it. */
-function Why({ row: { name, isDirect, workspaces, path, via } }: { row: JudgedRow }): JSX.Element {
+function Why({ row: { isDirect, workspaces, path, via } }: { row: JudgedRow }): JSX.Element {
   if (!isDirect && path.length === 0) return <>Nothing in the lockfile asks for it.</>;
   const others = via.filter((other) => other !== path[0]);
   return (
     <>
       {isDirect
         ? `Direct dependency${workspaces.length > 0 ? ` of ${listed(workspaces)}` : ''}`
-        : `Via ${[...path, name].join(' › ')}`}
+        : `Via ${path.join(' › ')}`}
       {others.length > 0 && <span title={others.join(', ')}> · also via {listed(others)}</span>}
     </>
   );

@@ -85,7 +85,7 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
             />
           </PageSection>
           <PageSection name="What it installs" onNear={loadTree} isLoaded={isTreeAsked}>
-            <TreeSection name={release.name} answer={tree} />
+            <TreeSection answer={tree} />
           </PageSection>
           <PageSection name="Exposure">
             <ExposureSection name={release.name} />

@@ -10,16 +10,10 @@ import { ShowMore, usePaging } from '../ui/paging';
 import { Table, type TableColumn } from '../ui/Table';
 
 const FIRST_NOTES = 6;
-const COLUMNS: TableColumn[] = [{ title: 'Package' }, { title: 'Flags' }, { title: 'Brought in by' }];
+const COLUMNS: TableColumn[] = [{ title: 'Package' }, { title: 'Flags' }, { title: 'Why it is there' }];
 
 /** Every package that needs a look shows. Those that have only notes are paged. */
-export function FlaggedTable({
-  root,
-  flagged,
-}: {
-  root: string;
-  flagged: FlaggedPackage[];
-}): JSX.Element | null {
+export function FlaggedTable({ flagged }: { flagged: FlaggedPackage[] }): JSX.Element | null {
   const needsLook = ({ flags }: FlaggedPackage): boolean => flags.some(isWarning);
   const notes = usePaging(
     flagged.filter((row) => !needsLook(row)),
@@ -36,7 +30,7 @@ export function FlaggedTable({
       >
         <tbody>
           {[...flagged.filter(needsLook), ...notes.shown].map((row) => (
-            <Row key={idOf(row)} root={root} row={row} />
+            <Row key={idOf(row)} row={row} />
           ))}
         </tbody>
       </Table>
@@ -45,13 +39,7 @@ export function FlaggedTable({
   );
 }
 
-function Row({
-  root,
-  row: { name, version, flags, path },
-}: {
-  root: string;
-  row: FlaggedPackage;
-}): JSX.Element {
+function Row({ row: { name, version, flags, path } }: { row: FlaggedPackage }): JSX.Element {
   return (
     <tr data-package={name}>
       <th scope="row">
@@ -64,14 +52,13 @@ function Row({
         <FlagChips flags={flags} />
       </td>
       <td class="pkg-prose muted tree-path">
-        {root}
-        {path.map((step) => (
+        {path.length === 0 ? 'Direct dependency' : 'Via '}
+        {path.map((step, index) => (
           <Fragment key={idOf(step)}>
-            {' → '}
+            {index > 0 && ' › '}
             <ViewLink to={{ q: packageQuery(step.name, step.version) }}>{step.name}</ViewLink>
           </Fragment>
         ))}
-        {path.length === 0 && ', directly'}
       </td>
     </tr>
   );

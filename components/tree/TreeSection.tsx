@@ -13,7 +13,7 @@ import { DependencyCount, InstallBytes } from './InstallSize';
 import { describeGaps, describeSource } from './tree-text';
 import { countWarnings, type TreeAnswer } from './use-tree';
 
-export function TreeSection({ name, answer }: { name: string; answer: TreeAnswer }): JSX.Element {
+export function TreeSection({ answer }: { answer: TreeAnswer }): JSX.Element {
   const { data: tree, progress, failure, done } = answer;
   const lacking = failure ? <span class="unknown">Not checked</span> : <Skeleton width={5} />;
   const isAlone = tree?.dependencies === 0 && !tree.isCountPartial;
@@ -36,7 +36,7 @@ export function TreeSection({ name, answer }: { name: string; answer: TreeAnswer
       />
       {tree && tree.dependencies > 0 && (
         <>
-          <FlaggedTable root={name} flagged={tree.flagged} />
+          <FlaggedTable flagged={tree.flagged} />
           <div class="tree-parts">
             <Largest tree={tree} />
             <Repeated tree={tree} />

@@ -91,16 +91,14 @@ inEachBrowser('locked versions', (session) => {
     await page.keyboard.press('Enter');
     expect(await flaggedOn(page)).toEqual(FLAGGED);
     expect((await waitForPackage(page, 'paintpot')).text).toMatch(
-      /Via stylewarden › paintpot · development only .* Nearest clean version: 5\.0\.2/,
+      /Via stylewarden · development only .* Nearest clean version: 5\.0\.2/,
     );
     expect(
       await page.$eval(inWidget('[data-package="bodyreader"]'), (row) => row.getAttribute('data-via')),
     ).toBe('webhost');
     await page.keyboard.press('Tab');
     await page.keyboard.type('quie');
-    expect((await waitForPackage(page, 'quiet', { flags: ['deprecated'] })).text).toContain(
-      'Via webhost › quiet',
-    );
+    expect((await waitForPackage(page, 'quiet', { flags: ['deprecated'] })).text).toContain('Via webhost');
     await click(page, inWidget('input[value="all"]'));
     await waitForSurface(page, ({ packages }) => packages.length === 5);
     expect(await auditWidget(page)).toEqual([]);

@@ -66,7 +66,7 @@ inEachBrowser('what a package installs', (session) => {
       'tree-advisories': '1',
     });
     expect(own.flags).toEqual([]);
-    await shown(page, `${TREE} [data-package] .tree-path`).toBe('oak → oak-mid | oak → oak-mid');
+    await shown(page, `${TREE} [data-package] .tree-path`).toBe('Via oak-mid | Via oak-mid');
     await shown(page, '.tree-space li').toMatch(/^oak-linux 1 MB \| oak-host 100 kB/);
     await shown(page, '.tree-repeated li').toBe('oak-leaf 1.0.0 2.0.0');
     await shown(page, '.tree-licences li').toBe(

@@ -32,9 +32,9 @@ describe('the same project', () => {
     askHandlers(npm);
     const { line, rows } = await checked(fixtureFiles(`lockfiles/update/${manager}/before`));
     expect(rows()).toEqual([
-      'is-number | 6.0.0 | Malware | Not on npm | Via is-odd › is-number | Nearest clean version: 7.0.0.',
-      'pretty-format | 3.8.0 | 1 advisory (high) | Via preact-render-to-string › pretty-format | No clean version was found.',
-      'ms | 2.0.0 | 1 advisory (moderate) | Via debug › ms | Nearest clean version: 2.1.0.',
+      'is-number | 6.0.0 | Malware | Not on npm | Via is-odd | Nearest clean version: 7.0.0.',
+      'pretty-format | 3.8.0 | 1 advisory (high) | Via preact-render-to-string | No clean version was found.',
+      'ms | 2.0.0 | 1 advisory (moderate) | Via debug | Nearest clean version: 2.1.0.',
       '@sindresorhus/is | 4.0.0 | Deprecated | Direct dependency · development only | Nearest clean version: 4.0.1.',
     ]);
     expect(line()).toBe('13 packages | 1 malicious | 2 vulnerable | 1 not on npm | 1 deprecated');
@@ -49,7 +49,7 @@ describe('the same project', () => {
         rows()
           .slice(0, 3)
           .map((row) => /Via [^|]+/.exec(row)[0].trim()),
-      ).toEqual(['Via is-odd › is-number', 'Via preact-render-to-string › pretty-format', 'Via debug › ms']);
+      ).toEqual(['Via is-odd', 'Via preact-render-to-string', 'Via debug']);
     },
   );
 
