@@ -65,7 +65,7 @@ export function SearchBox({ input, takesFocus, onTyping, onEnterAgain }: Props):
           type="search"
           name="q"
           aria-label="Package, user or search words"
-          placeholder="Package, @user, a vs b, or words"
+          placeholder="Package, @user, a vs b, words"
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
