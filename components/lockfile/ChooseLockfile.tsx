@@ -8,8 +8,8 @@ import { DropContext } from './drop-context';
 export function ChooseLockfile(props: { class: string; children: ComponentChildren }): JSX.Element {
   const drop = useContext(DropContext);
   const input = useRef<HTMLInputElement>(null);
-  // The dialog would close Firefox's popup, and the file would be lost. https://bugzil.la/1292701
-  if (import.meta.env.FIREFOX && browser.extension.getViews({ type: 'popup' }).includes(window))
+  // The dialog can close the popup, and the file would be lost. For Firefox: https://bugzil.la/1292701
+  if (browser.extension.getViews({ type: 'popup' }).includes(window))
     return <ViewLink {...props} to={{ view: 'lockfile' }} inApp />;
   return (
     <>
