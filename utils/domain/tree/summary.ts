@@ -1,7 +1,7 @@
 import { pathIn } from '@/utils/lib/graph';
 import { sum, unique } from '@/utils/lib/lists';
-import type { Finding } from '../advisories/advisory';
-import { type Flag, weightOf } from '../flags/table';
+import { type Finding, SEVERITIES } from '../advisories/advisory';
+import { type Flag, gravestFirst, weightOf } from '../flags/table';
 import type { VersionKey } from '../package/release';
 import { compareVersions } from '../versions/versions';
 import { type LicenceGroup, licenceGroupsOf } from './licences';
@@ -100,8 +100,15 @@ export function treeChecksOf({ nodes }: Tree, checked: ReadonlyMap<string, Check
     return { name: node.release.name, version: node.release.version, flags, path: path.slice(1, -1) };
   });
   const found = rows.flatMap(({ findings }) => findings ?? []);
+  const gravest = ({ flags }: FlaggedPackage): number => weightOf(gravestFirst(flags).slice(0, 1));
+  const severity = (row: FlaggedPackage): number => {
+    const worst = checked.get(idOf(row))?.findings?.[0]?.severity;
+    return worst ? SEVERITIES.indexOf(worst) : -1;
+  };
   return {
-    flagged: flagged.sort((a, b) => weightOf(b.flags) - weightOf(a.flags)),
+    flagged: flagged.sort(
+      (a, b) => gravest(b) - gravest(a) || severity(b) - severity(a) || weightOf(b.flags) - weightOf(a.flags),
+    ),
     advisories: rows.every(({ findings }) => findings)
       ? {
           count: unique(found.map(({ id }) => id)).length,
