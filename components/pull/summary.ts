@@ -10,6 +10,7 @@ export interface ChangeCounts {
   removed: number;
   /** How many rows need a look. */
   flagged: number;
+  malicious: number;
   /** How many move to a release under 3 days old. */
   fresh: number;
   /** How many of the added and changed rows were checked. */
@@ -25,6 +26,7 @@ export function countChanges(reviews: readonly Review[]): ChangeCounts {
     changed: count(({ row }) => row.change === 'changed'),
     removed: count(({ row }) => row.change === 'removed'),
     flagged: count(needsLook),
+    malicious: count(({ flags }) => flags.some(({ kind }) => kind === 'malicious')),
     fresh: count(({ flags }) => flags.some(({ kind }) => kind === 'new-release')),
     checked: count(({ row, isChecked }) => row.to !== null && isChecked),
     fixed: aliasGroups(reviews.flatMap(({ fixed }) => fixed)).length,
@@ -40,10 +42,12 @@ export function countsText(counts: ChangeCounts): string {
 
 /** "Nothing flagged" is said only when every file was read and every row checked. */
 export function verdictText(
-  { added, changed, flagged, checked }: ChangeCounts,
+  { added, changed, flagged, malicious, checked }: ChangeCounts,
   isWhole: boolean,
 ): string | null {
-  if (flagged > 0) return `${formatCount(flagged)} ${flagged === 1 ? 'needs' : 'need'} a look`;
+  // The line may be all that is read before a merge, so malware is named in it.
+  const malware = malicious > 0 ? `, ${formatCount(malicious)} malicious` : '';
+  if (flagged > 0) return `${formatCount(flagged)} ${flagged === 1 ? 'needs' : 'need'} a look${malware}`;
   return isWhole && checked === added + changed ? 'nothing flagged' : null;
 }
 

@@ -14,7 +14,7 @@ import {
 import { auditWidget, countWidgets, follow, GITHUB } from '../support/github.ts';
 import { click, endEarlierRequests } from '../support/waits.ts';
 
-const FLAGGED = '1 added, 1 changed; 1 needs a look';
+const FLAGGED = '1 added, 1 changed; 1 needs a look, 1 malicious';
 const inWidget = (selector) => `packglance-widget >>> ${selector}`;
 const waitForText = (page, pattern) =>
   waitForSurface(page, (surface) => surface.text.match(pattern) && surface, {}, String(pattern));

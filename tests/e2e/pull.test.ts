@@ -101,7 +101,7 @@ inEachBrowser('the pull request widget', (session) => {
     const page = await session.open(`${url}/files`);
     const line = await waitForText(
       page,
-      '2 added, 12 changed, 1 removed; 10 need a look fixes 1 advisory · 1 new release · 11 of 14',
+      '2 added, 12 changed, 1 removed; 10 need a look, 1 malicious fixes 1 advisory · 1 new release · 11 of 14',
     );
     expect(line.packages).toEqual([]);
     // Until the rows open, only a look-alike name needs its downloads.
@@ -471,7 +471,7 @@ inEachBrowser('the pull request widget', (session) => {
     expect(pull.files[0].after.length).toBeGreaterThan(10_000_000);
     const registry = session.standIn.hold({ service: 'registry' });
     const page = await session.open(`${GITHUB}${pull.path}/files`);
-    await waitForText(page, '2,000 changed; 1 needs a look 0 of 2,000 checked', 90_000);
+    await waitForText(page, '2,000 changed; 1 needs a look, 1 malicious 0 of 2,000 checked', 90_000);
     registry.release();
     expect(session.standIn.serviceRequests({ kind: 'querybatch' })).toHaveLength(4);
     // Browsers differ in how they carry large messages, and not in the rows that are drawn.

@@ -183,6 +183,7 @@ describe('the summary', () => {
     );
     expect(reviews.map(({ row }) => row.name).join(' ')).toBe('worm critical low fresh major patch gone');
     expect(countsText(countChanges(reviews))).toBe('4 added, 2 changed, 1 removed');
+    expect(verdictText(countChanges(reviews), true)).toBe('3 need a look, 1 malicious');
   });
 });
 
