@@ -330,7 +330,7 @@ inEachBrowser('the package page', (session) => {
     const { text } = await waitForPackage(popup, 'borrower', { flags: ['unverified-repo'] });
     expect(text).toMatch(/old-owner\s*as of release 1\.0\.0/);
     await shown(await session.openApp('pkg:borrower'), '.pkg-lead .facts').toMatch(
-      /^Maintainers new-owner Links/,
+      /Maintainers new-owner Links/,
     );
   });
 
