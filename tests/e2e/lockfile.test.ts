@@ -73,7 +73,7 @@ inEachBrowser('locked versions', (session) => {
     const page = await session.open(`${GITHUB}/acme/app/blob/main/apps/web/package.json`);
     await waitForText(page, '1 dependency 1 vulnerable 1 outdated locked in yarn.lock');
     await click(page, inWidget('[data-expand]'));
-    await waitForText(page, 'An update is enough: it installs 1.2.0. yarn upgrade webhost');
+    await waitForText(page, "An update is enough: it installs 1.2.0. yarn add 'webhost@^1.2.0'");
     expect((await waitForPackage(page, 'webhost')).stats.version).toBe('1.0.0');
     expect(await auditWidget(page)).toEqual([]);
 
