@@ -3,6 +3,13 @@ import { addEntrypoint, defineWxtModule } from 'wxt/modules';
 import { WIDGETS } from '../utils/domain/settings/widgets';
 
 /**
+ * Chrome compiles these whole on another thread, and not function by function on the page's. That takes longer
+ * in all, so it suits only scripts that run most of their code and are not what the first figures wait for.
+ * https://v8.dev/blog/explicit-compile-hints
+ */
+const COMPILED_AHEAD = ['github-repo-widget', 'uplot'];
+
+/**
  * Builds `KIND-widget.js` for each line in the table of widgets, so that a widget needs no entrypoint file.
  * Whatever a widget reaches by `import()` becomes a file in `parts/KIND-widget/`, and loads only then.
  */
@@ -31,6 +38,7 @@ export default defineWxtModule((wxt) => {
       // Vite leaves the white space in a library's ES module. https://github.com/vitejs/vite/pull/8754
       minify: true,
       comments: false,
+      postBanner: COMPILED_AHEAD.includes(name) ? '//# allFunctionsCalledOnLoad' : undefined,
     });
   });
 });
