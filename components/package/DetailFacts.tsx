@@ -2,13 +2,17 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Flag } from '@/utils/domain/flags/table';
 import type { Release } from '@/utils/domain/package/release';
+import { packageQuery } from '@/utils/domain/query/build';
 import type { ExposedVersion, Exposure } from '@/utils/domain/versions/exposure';
 import { formatShare } from '@/utils/lib/format';
 import { FlagList } from '../flags/flags';
 import { describeCadence, describeOrigin, EXPOSURE_MEANS, whyNoExposure } from '../health/health-text';
 import { useAnswer } from '../hooks/use-answer';
-import { InstallSize, useInstallSize } from '../tree/InstallSize';
+import { InstallSize } from '../tree/InstallSize';
+import { treeVerdict } from '../tree/tree-verdict';
+import { sizeIn, useTree } from '../tree/use-tree';
 import { Skeleton } from '../ui/figures';
+import { ViewLink } from '../ui/links';
 import { FailureNotice } from '../ui/states';
 
 const MOST_VERSIONS = 3;
@@ -18,13 +22,18 @@ export function DetailFacts({ release, told }: { release: Release; told: readonl
   const { name, version } = release;
   const exposure = useAnswer('packageExposure', { name });
   const upkeep = useAnswer('packageUpkeep', { name, version });
-  const size = useInstallSize(release);
+  const tree = useTree({ name, version });
+  const { alarm, phrase } = treeVerdict(release, tree, (text) => (
+    <ViewLink to={{ q: packageQuery(name, version) }} inApp>
+      {text}
+    </ViewLink>
+  ));
   const cadence = upkeep.data?.cadence;
   const isSameFailure = upkeep.failure && upkeep.failure.service === exposure.failure?.service;
   const retry = (): void => {
     exposure.retry();
     upkeep.retry();
-    size.retry();
+    tree.retry();
   };
   // In the popup the button is the last line, so what it opens would lie out of sight.
   const box = useRef<HTMLDivElement>(null);
@@ -34,11 +43,13 @@ export function DetailFacts({ release, told }: { release: Release; told: readonl
       <FlagList
         flags={upkeep.data?.flags.filter(({ kind }) => !told.some((flag) => flag.kind === kind)) ?? []}
       />
+      {alarm}
       <dl class="facts">
         <div>
           <dt>Installs</dt>
           <dd>
-            <InstallSize of={size} />
+            <InstallSize of={sizeIn(tree)} />
+            {tree.data && phrase && <> · {phrase}</>}
           </dd>
         </div>
         <div>
@@ -59,7 +70,7 @@ export function DetailFacts({ release, told }: { release: Release; told: readonl
       </dl>
       <FailureNotice of={{ ...upkeep, retry }} lead="Earlier versions not checked." />
       {!isSameFailure && <FailureNotice of={exposure} />}
-      {!upkeep.failure && <FailureNotice of={size} lead="The install size is not whole." />}
+      {!upkeep.failure && <FailureNotice of={tree} lead="What it installs is not fully known." />}
     </div>
   );
 }

@@ -10,8 +10,9 @@ import { DownloadsSection } from '../downloads/DownloadsSection';
 import { HealthSection } from '../health/HealthSection';
 import { useAnswer } from '../hooks/use-answer';
 import { ReadmeSection } from '../readme/ReadmeSection';
-import { InstallSizeFact, treeVerdict } from '../tree/first-screen';
+import { InstallSizeFact } from '../tree/InstallSizeFact';
 import { TreeSection } from '../tree/TreeSection';
+import { treeVerdict } from '../tree/tree-verdict';
 import { useTree } from '../tree/use-tree';
 import { ExposureSection } from '../versions/ExposureSection';
 import { VersionsSection } from '../versions/VersionsSection';
@@ -20,7 +21,7 @@ import { DependenciesSection } from './DependenciesSection';
 import { InstallCommand } from './InstallCommand';
 import { PackageFrame, type PackageProps } from './PackageFrame';
 import { PackageLinks } from './PackageLinks';
-import { PageSection, SectionLinks } from './sections';
+import { PageSection, SectionLink, SectionLinks } from './sections';
 import type { PackageData } from './use-package';
 import { Verdict } from './Verdict';
 
@@ -51,7 +52,10 @@ function Body({ data, version }: { data: PackageData; version: string | null }):
       <Verdict
         of={data}
         more={[upkeep, contents].flatMap((answer) => answer.data?.flags ?? [])}
-        tree={release && treeVerdict(release, askedTree)}
+        tree={
+          release &&
+          treeVerdict(release, askedTree, (text) => <SectionLink to="What it installs">{text}</SectionLink>)
+        }
       />
       {isExpected && (
         <>

@@ -2,7 +2,7 @@ import { useRef } from 'preact/hooks';
 import { isWarning } from '@/utils/domain/flags/table';
 import type { VersionKey } from '@/utils/domain/package/release';
 import { idOf, type TreeProgress } from '@/utils/domain/tree/model';
-import type { PackageTree } from '@/utils/protocol/tree';
+import type { PackageTree, Resolving } from '@/utils/protocol/tree';
 import { type Answer, useAnswer } from '../hooks/use-answer';
 
 export interface TreeAnswer extends Answer<PackageTree> {
@@ -17,6 +17,15 @@ export function useTree(key: VersionKey | undefined): TreeAnswer {
   if (answer.data?.tree) last.current = { id, tree: answer.data.tree };
   const data = last.current?.id === id ? last.current?.tree : undefined;
   return { ...answer, data, progress: answer.data?.progress };
+}
+
+/** The part of the answer that `InstallSize` shows. */
+export function sizeIn({
+  data: tree,
+  progress,
+  failure,
+}: TreeAnswer): Pick<Answer<Resolving<PackageTree>>, 'data' | 'failure'> {
+  return { data: tree ? { tree } : progress && { progress }, failure };
 }
 
 /** Whether a lack of advisories means that OSV knows none: it has answered just now, and for every package. */

@@ -111,6 +111,9 @@ inEachBrowser('what a package installs', (session) => {
     expect(session.standIn.serviceRequests('elm-')).toEqual([]);
     await click(widget, 'packglance-widget >>> [data-expand]');
     expect((await waitForPackage(widget, 'elm', SIZE)).text).toContain('1.11 MB with 6 dependencies');
+    await shown(widget, 'packglance-widget >>> [data-mark="unusual-release"]').toContain(
+      'It installs elm-young 1.0.1',
+    );
 
     const popup = await session.openPopup('pkg:elm');
     await click(popup, '[data-expand]');

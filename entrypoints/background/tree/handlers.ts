@@ -10,7 +10,7 @@ const REPORT_EVERY = 200;
 export const treeHandlers: Handlers<TreeQuestions> = {
   installSize: {
     params: versionParams,
-    fromSites: true,
+    fromSites: false,
     answer: (key, { reader, report }) =>
       withPacedReports(report, async (tell) => ({
         tree: totalsOf(await readTree(reader.at('soon'), key, (progress) => tell(() => ({ progress })))),
@@ -19,7 +19,7 @@ export const treeHandlers: Handlers<TreeQuestions> = {
 
   packageTree: {
     params: versionParams,
-    fromSites: false,
+    fromSites: true,
     answer: (key, { reader, report }) =>
       withPacedReports(report, async (tell) => {
         const soon = reader.at('soon');

@@ -1,7 +1,7 @@
 import { cleanup, render } from '@testing-library/preact';
 import { afterEach, expect, test } from 'vitest';
 import { Verdict } from '@/components/package/Verdict';
-import { treeVerdict } from '@/components/tree/first-screen';
+import { treeVerdict } from '@/components/tree/tree-verdict';
 
 afterEach(cleanup);
 
@@ -22,7 +22,9 @@ const checked = (flagged, more = {}) => ({
 function show(answer, dependencies = [{ name: 'a' }]) {
   const release = { dependencies, peerDependencies: [], optionalDependencies: [] };
   const of = { release, flags: [], lookup: {}, advisories: { done: true } };
-  const { container } = render(<Verdict of={of} tree={treeVerdict(release, answer)} />);
+  const { container } = render(
+    <Verdict of={of} tree={treeVerdict(release, answer, (text) => <b>{text}</b>)} />,
+  );
   return [container.textContent.trim(), container.querySelector('.clear') !== null];
 }
 

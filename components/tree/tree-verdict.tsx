@@ -3,21 +3,23 @@ import { gravestFirst, isAlarm, rankOf, toneOf } from '@/utils/domain/flags/tabl
 import type { Release } from '@/utils/domain/package/release';
 import { packageQuery } from '@/utils/domain/query/build';
 import { plural } from '@/utils/lib/format';
-import { SectionLink } from '../package/sections';
 import type { TreeVerdict } from '../package/Verdict';
 import { Icon } from '../ui/Icon';
 import { ViewLink } from '../ui/links';
-import { InstallSize } from './InstallSize';
 import { countWarnings, type TreeAnswer } from './use-tree';
 
 type Lists = Pick<Release, 'dependencies' | 'peerDependencies' | 'optionalDependencies'>;
 
-/** There is no answer until a section that needs the tree is near. The first screen never asks for it. */
-export function treeVerdict(release: Lists, answer: TreeAnswer | undefined): TreeVerdict {
+/** Makes a link to the list of the tree's flagged packages. */
+type LinkTo = (text: string) => JSX.Element;
+
+/** There is no answer until a part of the view that needs the tree is near. */
+export function treeVerdict(release: Lists, answer: TreeAnswer | undefined, linkTo: LinkTo): TreeVerdict {
+  const linked = (text: string): JSX.Element => <span>{linkTo(text)}</span>;
   const { dependencies, peerDependencies, optionalDependencies } = release;
   if ([dependencies, peerDependencies, optionalDependencies].flat().length === 0) return {};
   if (!answer) return { phrase: linked('dependencies not checked yet') };
-  const alarm = alarmOf(answer);
+  const alarm = alarmOf(answer, linkTo);
   if (alarm) return { alarm };
   const { count, isWhole } = countWarnings(answer);
   if (count > 0) {
@@ -29,16 +31,8 @@ export function treeVerdict(release: Lists, answer: TreeAnswer | undefined): Tre
   return { phrase: linked(`dependencies not ${answer.data?.advisories ? 'all ' : ''}checked`) };
 }
 
-function linked(text: string): JSX.Element {
-  return (
-    <span>
-      <SectionLink to="What it installs">{text}</SectionLink>
-    </span>
-  );
-}
-
 /** Names the gravest package that may be hijacked. Installing the root would run it too. */
-function alarmOf(answer: TreeAnswer): JSX.Element | undefined {
+function alarmOf(answer: TreeAnswer, linkTo: LinkTo): JSX.Element | undefined {
   const [first] = (answer.data?.flagged ?? [])
     .flatMap((row) => {
       const flag = gravestFirst(row.flags).find(isAlarm);
@@ -58,25 +52,8 @@ function alarmOf(answer: TreeAnswer): JSX.Element | undefined {
         </ViewLink>
         {path[0] && `, via ${path[0].name}`}.{' '}
         {others > 0 && `${plural(others, 'other dependency needs', 'other dependencies need')} a look. `}
-        <SectionLink to="What it installs">See what it installs</SectionLink>
+        {linkTo('See what it installs')}
       </div>
-    </div>
-  );
-}
-
-/** A row of a `<dl class="facts">`. */
-export function InstallSizeFact({ answer }: { answer: TreeAnswer | undefined }): JSX.Element {
-  const { data: tree, progress, failure } = answer ?? {};
-  return (
-    <div>
-      <dt>Install size</dt>
-      <dd>
-        {answer ? (
-          <InstallSize of={{ data: tree ? { tree } : progress && { progress }, failure }} />
-        ) : (
-          <SectionLink to="What it installs">Not measured yet</SectionLink>
-        )}
-      </dd>
     </div>
   );
 }
