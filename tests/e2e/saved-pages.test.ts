@@ -120,6 +120,11 @@ inEachBrowser('the saved pages', (session) => {
 
   session.testOnce.skipIf(!hasShared)('pages without a package get no widget, and send nothing', async () => {
     await endEarlierRequests(session);
+    // The conversation takes its list of files from the other tab.
+    session.world.addPage(
+      `${GITHUB}/ArcReel/ArcReel/pull/1817/files`,
+      saved('github/pr-files-2026-08-arcreel-1817'),
+    );
     const pages = [];
     for (const [file, path] of [
       ['folder-2026-05', FOLDER],
