@@ -16,11 +16,12 @@ interface Props {
   tree?: TreeVerdict | undefined;
 }
 
-/** What the packages that it installs add to the verdict. With neither part, they are checked and clear. */
+/** What the packages that it installs add to the verdict. With no alarm and no phrase, they are checked and clear. */
 export interface TreeVerdict {
   alarm?: JSX.Element;
   /** Ends the line. */
   phrase?: JSX.Element;
+  hasInstallScript?: boolean | undefined;
 }
 
 /**
@@ -45,7 +46,9 @@ export function Verdict({ of, more, tree }: Props): JSX.Element | null {
   const phrases = [
     awaited && <span data-checking={awaited}>Checking {awaited}…</span>,
     !awaited && isCalm && !advisories.failure && <span>No known advisories</span>,
-    isCalm && !notes.some(({ kind }) => kind === 'install-script') && <span>no install script</span>,
+    isCalm && !notes.some(({ kind }) => kind === 'install-script') && (
+      <span>no install script{tree?.hasInstallScript && ' of its own'}</span>
+    ),
     isCalm && release.provenance && <span>provenance</span>,
     isCalm && tree?.phrase,
   ].filter(Boolean);

@@ -13,8 +13,16 @@ type Lists = Pick<Release, 'dependencies' | 'peerDependencies' | 'optionalDepend
 /** Makes a link to the list of the tree's flagged packages. */
 type LinkTo = (text: string) => JSX.Element;
 
-/** There is no answer until a part of the view that needs the tree is near. */
 export function treeVerdict(release: Lists, answer: TreeAnswer | undefined, linkTo: LinkTo): TreeVerdict {
+  const flags = answer?.data?.flagged.flatMap((row) => row.flags);
+  return {
+    ...findingsIn(release, answer, linkTo),
+    hasInstallScript: flags?.some(({ kind }) => kind === 'install-script'),
+  };
+}
+
+/** There is no answer until a part of the view that needs the tree is near. */
+function findingsIn(release: Lists, answer: TreeAnswer | undefined, linkTo: LinkTo): TreeVerdict {
   const linked = (text: string): JSX.Element => <span>{linkTo(text)}</span>;
   const { dependencies, peerDependencies, optionalDependencies } = release;
   if ([dependencies, peerDependencies, optionalDependencies].flat().length === 0) return {};

@@ -29,7 +29,8 @@ function show(answer, dependencies = [{ name: 'a' }]) {
 }
 
 test('the verdict is green when the tree is checked and clear, or there is none', () => {
-  expect(show(checked([row('a', 'install-script')]))).toEqual([OWN, true]);
+  expect(show(checked([row('a', 'install-script')]))).toEqual([`${OWN} of its own`, true]);
+  expect(show(checked([]))).toEqual([OWN, true]);
   expect(show(undefined, [])).toEqual([OWN, true]);
 });
 
