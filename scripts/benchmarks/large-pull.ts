@@ -46,6 +46,7 @@ async function measure(isWhole: boolean): Promise<Times> {
     list,
     'Malware flagged': malware,
     'Every row checked': checked,
+    'The checking alone, from the list': checked - list,
     'First transitive rows, from the click': (await until('[data-package="bulk-1"]')) - clicked,
     'All 2,000 rows, from the click': (await until('.pull-long > :nth-child(1999)')) - clicked,
     'Longest pause between frames': longestPause,

@@ -12,8 +12,8 @@ import type { Reader } from '../reader';
 
 /** More loops than requests, so that a free slot never waits for a loop that is reading the cache. */
 const AT_ONCE = REGISTRY_AT_ONCE + 9;
-/** Each report makes the page rank all its rows again. */
-const REPORT_EVERY = 400;
+/** Each report makes the page rank all its rows again, so a long list gets fewer. In milliseconds. */
+const reportInterval = (releases: number): number => Math.min(1000, Math.max(400, releases / 4));
 
 /**
  * Reads the releases in the order given. One under 30 days old comes again with its history. Each failure ends
@@ -29,7 +29,7 @@ export async function readPullReleases(
   const timer = setInterval(() => {
     if (answers.length > reported) report(answers.slice(reported));
     reported = answers.length;
-  }, REPORT_EVERY);
+  }, reportInterval(wanted.length));
 
   try {
     await forEachConcurrently(wanted, AT_ONCE, async ({ name, spec, needsDate, isSuspect }) => {
