@@ -16,8 +16,5 @@ export default defineContentScript({
 
     loadWidgets(NPM_WIDGETS, () => npmPageAt(location), null);
     reserveSpace();
-    // A tab's first use of `Intl` takes about 30 ms, so it happens while the widget's code is on its way.
-    if (first)
-      setTimeout(() => [new Intl.NumberFormat(), new Intl.DateTimeFormat('en', { timeZone: 'UTC' })]);
   },
 });
