@@ -7,6 +7,7 @@ import {
   RUSH_CONFIG,
   rushPlaceOf,
   rushSettingsPaths,
+  subspaceConfig,
 } from '@/utils/domain/manifest/rush-folders';
 import { TOO_LARGE } from '@/utils/domain/manifest/unreadable-file';
 import {
@@ -52,15 +53,27 @@ export async function readFolderLockfile(
   source: RepositorySource,
 ): Promise<ReadLockfile | null> {
   const { place, markers } = context;
-  const isRush = !name && markers?.includes('rush.json');
-  const folder = isRush ? joinPath(place.folder, RUSH_CONFIG) : place.folder;
+  if (name || !markers?.includes('rush.json')) {
+    const listed = LOCKFILE_NAMES.filter((known) => markers?.includes(known) ?? true);
+    return readLockfileIn(place.folder, name ? [name] : listed, context, source);
+  }
+  // With subspaces turned on, Rush has no common lockfile, and only pnpm can be used.
+  return (
+    (await readLockfileIn(joinPath(place.folder, RUSH_CONFIG), LOCKFILE_NAMES, context, source)) ??
+    readLockfileIn(joinPath(place.folder, subspaceConfig()), ['pnpm-lock.yaml'], context, source)
+  );
+}
+
+async function readLockfileIn(
+  folder: string,
+  names: readonly LockfileName[],
+  context: FolderContext,
+  source: RepositorySource,
+): Promise<ReadLockfile | null> {
+  const { place } = context;
   const root = rushPlaceOf(folder)?.root ?? folder;
-  const listed = LOCKFILE_NAMES.filter((known) => isRush || (markers?.includes(known) ?? true));
   const around = findFiles(projectPaths(folder, root), source);
-  const [files, found] = await Promise.all([
-    around,
-    findLockfile(folder, around, source, name ? [name] : listed),
-  ]);
+  const [files, found] = await Promise.all([around, findLockfile(folder, around, source, names)]);
   if (!found) return null;
   if (found.text === null) throw new FailureError(internalFailure(TOO_LARGE));
   const lockfile = { ...found, text: found.text };
