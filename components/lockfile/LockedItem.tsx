@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { advisoryUrl } from '@/utils/domain/advisories/advisory-url';
 import { isWarning } from '@/utils/domain/flags/table';
 import type { Source } from '@/utils/domain/lockfile/model';
 import type { Ailment } from '@/utils/domain/lockfile/remedy';
@@ -7,7 +8,7 @@ import { packageQuery } from '@/utils/domain/query/build';
 import { formatCount } from '@/utils/lib/format';
 import { FlagChips, HistoryNotChecked, Signals } from '../flags/flags';
 import { Version } from '../ui/figures';
-import { ViewLink } from '../ui/links';
+import { ViewLink, WebLink } from '../ui/links';
 import { NearestClean } from './NearestClean';
 import type { CheckedVerdict } from './use-locked-checks';
 import type { Remedies } from './use-remedies';
@@ -69,7 +70,11 @@ export function LockedItem({ row, verdict, hasStopped, ailment, remedies }: Prop
       </div>
       {(worst || !entry) && (
         <div class="locked-what">
-          {worst?.unusual ? <Signals of={worst.unusual} /> : worst && <p>{worst.reason}</p>}
+          {worst?.unusual ? (
+            <Signals of={worst.unusual} />
+          ) : (
+            worst && <Reason text={worst.reason} row={row} />
+          )}
           {!entry && <p>Not checked: from {row.privateRegistry ?? SOURCES[row.source]}.</p>}
           {ailment && (
             <p class="locked-remedy">
@@ -80,6 +85,21 @@ export function LockedItem({ row, verdict, hasStopped, ailment, remedies }: Prop
       )}
     </li>
   );
+}
+
+/** Each advisory that the text names leads to its record. */
+function Reason({ text, row }: { text: string; row: JudgedRow }): JSX.Element {
+  const ids = new Set(row.findings?.map(({ id }) => id));
+  const parts = text.split(/([A-Z]+(?:-\w+)+)/).map((part) =>
+    ids.has(part) ? (
+      <WebLink key={part} href={advisoryUrl(part)}>
+        {part}
+      </WebLink>
+    ) : (
+      part
+    ),
+  );
+  return <p class="locked-reason">{parts}</p>;
 }
 
 /** What pulls the package in: one shortest path, and the other direct dependencies that lead to it. */

@@ -67,6 +67,21 @@ describe('the same project', () => {
     },
   );
 
+  test('is that of the default subspace where Rush has no common one', async () => {
+    askHandlers(npm);
+    const { path, rows } = await contentIn(fixtureFiles('rush/subspaces/after'));
+    expect(path).toBe('common/config/subspaces/default/pnpm-lock.yaml');
+    expect(new Set(rows.flatMap(({ workspaces }) => workspaces))).toEqual(new Set(['libs/core']));
+  });
+
+  test('links each advisory that a row names', async () => {
+    askHandlers(npm);
+    const { container } = await checked(fixtureFiles('lockfiles/update/pnpm-9/before'));
+    expect([...container.querySelectorAll('.locked-reason a')].map((link) => link.href)).toEqual(
+      ['MAL-1', 'GHSA-format', 'GHSA-ms'].map((id) => `https://osv.dev/vulnerability/${id}`),
+    );
+  });
+
   test('answers whether it has a package, and why', async () => {
     askHandlers(npm);
     const { container, rows, search } = await checked(fixtureFiles('lockfiles/update/pnpm-9/before'));
