@@ -40,6 +40,8 @@ function show({ isSearchDown = false } = {}) {
   async function until(isMet: () => boolean, eachStep = () => {}) {
     for (let step = 0; step < 5000 && !isMet(); step++) {
       await vi.advanceTimersByTimeAsync(100);
+      // The list's code loads in real time, which the fake clock would outrun.
+      await vi.dynamicImportSettled();
       eachStep();
     }
     expect(isMet()).toBe(true);
