@@ -2,12 +2,12 @@ import { resolve } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
 
 /**
- * The loaders run on every page of both sites. Their budget of 8 kB has no room for the polyfill, nor for the
- * context object that WXT makes for a content script, which they do not use.
+ * The loaders and the widgets run on the page's thread, before the first figures. They need neither the
+ * polyfill nor the context object that WXT makes for a content script, so the build leaves both out.
  */
 export default defineWxtModule((wxt) => {
   wxt.hook('vite:build:extendConfig', (entrypoints, config) => {
-    if (!entrypoints.every(({ type }) => type === 'content-script')) return;
+    if (!entrypoints.every(({ type, name }) => type === 'content-script' || name.endsWith('-widget'))) return;
     const native = resolve(wxt.config.root, 'utils/page/native-browser.ts');
     config.resolve = {
       ...config.resolve,
