@@ -103,31 +103,26 @@ export async function run({ runs }: BenchOptions): Promise<void> {
     },
     writeRival('baseline', BASELINE),
   );
-  await withRig(
-    async (rig) => {
-      prepare(rig);
-      for (let turn = 0; turn < runs; turn++) {
-        visits.floor.push(await visit(rig));
-        await rig.browser.stopBackground();
-        visits.floorSlept.push(await visit(rig));
-      }
-    },
-    writeRival('floor', FLOOR),
-  );
-  await withRig(async (rig) => {
-    prepare(rig);
+  // A machine's speed drifts within minutes, so the floor and Packglance take turns.
+  const takeTurns = async (floor: Rig, own: Rig): Promise<void> => {
+    prepare(floor);
+    prepare(own);
     for (let turn = 0; turn < runs; turn++) {
-      await rig.browser.reinstall();
+      await own.browser.reinstall();
       // The first-run page opens, and would compete for the processor.
-      await rig.browser.waitForPage('view=welcome');
-      await rig.browser.closePages();
-      rig.standIn.resetLimits();
-      visits.cold.push(await visit(rig));
-      visits.warm.push(await visit(rig));
-      await rig.browser.stopBackground();
-      visits.slept.push(await visit(rig));
+      await own.browser.waitForPage('view=welcome');
+      await own.browser.closePages();
+      own.standIn.resetLimits();
+      visits.cold.push(await visit(own));
+      visits.floor.push(await visit(floor));
+      visits.warm.push(await visit(own));
+      await own.browser.stopBackground();
+      visits.slept.push(await visit(own));
+      await floor.browser.stopBackground();
+      visits.floorSlept.push(await visit(floor));
     }
-  });
+  };
+  await withRig((floor) => withRig((own) => takeTurns(floor, own)), writeRival('floor', FLOOR));
 
   const print = (title: string, kind: keyof typeof visits): number => {
     const requests = Math.max(...visits[kind].map((one) => one.requests));
