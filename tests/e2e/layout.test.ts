@@ -6,6 +6,8 @@ import {
   GIANT_REPOSITORY,
   GIANT_USER,
 } from '../../scripts/demo/world/extremes.ts';
+import { buildDemoWorld } from '../../scripts/demo/world/index.ts';
+import { LOCKED_APP } from '../../scripts/demo/world/lockfile.ts';
 import { GIANT, GIANT_ORG } from '../../scripts/demo/world/names.ts';
 import { inEachBrowser, NPM, showSections, waitForPackage } from '../support/e2e.ts';
 import { click, waitForEffects, waitForText } from '../support/waits.ts';
@@ -119,5 +121,21 @@ inEachBrowser('extreme names and figures', (session) => {
     const page = await session.openPopup('q');
     await waitForPackage(page, 'q');
     await waitForText(page, 'A search needs at least two letters.');
+  });
+});
+
+inEachBrowser('a window at 200% zoom', (session) => {
+  test('shows every column of a locked package.json', async () => {
+    session.standIn.world = buildDemoWorld();
+    const page = await session.open(`${GITHUB}/${LOCKED_APP}/blob/main/package.json`);
+    await page.setViewport({ width: 640, height: 400 });
+    await click(page, 'packglance-widget >>> [data-expand]');
+    await hasDownloads(page);
+    await page.waitForSelector('packglance-widget >>> .manifest-command');
+    const hidden = await page.$eval(
+      'packglance-widget >>> .table-box',
+      (box) => box.scrollWidth - box.clientWidth,
+    );
+    expect(hidden).toBeLessThanOrEqual(1);
   });
 });
