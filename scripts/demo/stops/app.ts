@@ -6,7 +6,7 @@ export const stops: Stop[] = [
     name: 'app-package',
     title: `The app on pkg:${FLAGSHIP}`,
     open: (browser) => browser.openApp(`pkg:${FLAGSHIP}`),
-    shows: hasFigures('version', 'published', 'weekly-downloads', 'trend'),
+    shows: hasFigures('version', 'published', 'weekly-downloads', 'trend', 'install-size'),
   },
   {
     name: 'app-org',
